@@ -62,7 +62,8 @@ public final class Crew implements AutoCloseable {
 
     private static void await(List<CompletableFuture<?>> running) {
         try {
-            CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)).join();
+            CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new))
+                    .join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

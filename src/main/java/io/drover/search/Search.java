@@ -88,7 +88,7 @@ public final class Search<S> {
         return nanoClock.getAsLong() - startNanos;
     }
 
-    /** Whether a stop rule holds. Once true it stays true. It reads the clock, so call it every few microseconds at most. */
+    /** Whether a stop rule holds; once true it stays true. It reads the clock, so keep it out of innermost loops. */
     public boolean shouldStop() {
         if (stop.get() != null) {
             return true;

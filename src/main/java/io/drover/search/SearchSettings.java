@@ -35,7 +35,13 @@ public record SearchSettings(
     /** One thread, seed 1, and no rule but the time limit. */
     public static SearchSettings within(Duration timeLimit) {
         return new SearchSettings(
-                timeLimit, Optional.empty(), OptionalLong.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 1, 1);
+                timeLimit,
+                Optional.empty(),
+                OptionalLong.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                1,
+                1);
     }
 
     public SearchSettings withIdleLimit(Duration limit) {

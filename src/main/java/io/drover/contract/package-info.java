@@ -1,0 +1,5 @@
+/** The messages, generated from the Avro schemas, and their encodings. */
+@NullMarked
+package io.drover.contract;
+
+import org.jspecify.annotations.NullMarked;
