@@ -1,0 +1,192 @@
+package io.drover.format;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where bytes become characters: it unpacks gzip, finds the encoding and bounds the size. */
+final class Text {
+    /**
+     * Stands for bytes that the encoding cannot decode. They do no harm in a comment or an unused column, so it is up to
+     * the readers to refuse this noncharacter where they meet it.
+     */
+    static final char UNDECODABLE = '\uFFFF';
+
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final int HEAD = 1 << 16;
+    private static final int SIGNATURE = 64;
+
+    private final String name;
+    private final Charset charset;
+    private final PushbackReader reader;
+    private final String head;
+
+    /** What a reader makes of a text. */
+    interface Parser<T> {
+        T parse(Text text) throws IOException;
+    }
+
+    private Text(String name, InputStream stored, @Nullable Charset given) throws IOException {
+        this.name = name;
+        InputStream bytes = new BufferedInputStream(stored);
+        if (startsWith(peek(bytes), 0x1F, 0x8B)) {
+            bytes = new BufferedInputStream(new GZIPInputStream(bytes, HEAD));
+        }
+        charset = charsetOf(peek(bytes), given);
+        reader = new PushbackReader(
+                new InputStreamReader(
+                        new Bounded(bytes),
+                        charset.newDecoder()
+                                .onMalformedInput(CodingErrorAction.REPLACE)
+                                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                                .replaceWith(String.valueOf(UNDECODABLE))),
+                HEAD);
+        head = readHead();
+        if (head.isBlank() && head.length() < HEAD - 1) {
+            throw fault("the file is empty");
+        }
+        if (head.indexOf('\0') >= 0) {
+            throw fault("expected text, found binary data; if it is text, name its encoding with --encoding");
+        }
+    }
+
+    static <T> T read(Path file, @Nullable Charset encoding, Parser<T> parser) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return read(file.toString(), bytes, encoding, parser);
+        } catch (IOException e) {
+            throw FormatException.of("cannot read " + file, e);
+        }
+    }
+
+    static <T> T read(String name, InputStream bytes, @Nullable Charset encoding, Parser<T> parser) {
+        try {
+            return parser.parse(new Text(name, bytes, encoding));
+        } catch (IOException e) {
+            throw FormatException.of("cannot read " + name, e);
+        } catch (OutOfMemoryError e) {
+            // Whatever the parser held is garbage by now, so the process can go on to say what happened.
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            throw new FormatException(name + ": does not fit in a heap of " + megabytes + " MB; raise -Xmx", e);
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The first characters, by which formats are told apart. The reader still has them all to give. */
+    String head() {
+        return head;
+    }
+
+    Reader reader() {
+        return reader;
+    }
+
+    FormatException fault(String message) {
+        return new FormatException(name + ": " + message);
+    }
+
+    FormatException fault(long line, String message) {
+        return new FormatException(name + ", line " + line + ": " + message);
+    }
+
+    /** Code pages cannot be told apart by their bytes, and a wrong guess would garble names unseen. */
+    FormatException undecodable(long line) {
+        return fault(
+                line,
+                "the text is not valid " + charset.name() + "; save the file as UTF-8, or name its encoding, as in"
+                        + " --encoding windows-1252");
+    }
+
+    private String readHead() throws IOException {
+        char[] first = new char[HEAD];
+        int length = 0;
+        while (length < HEAD) {
+            int count = reader.read(first, length, HEAD - length);
+            if (count < 0) {
+                break;
+            }
+            length += count;
+        }
+        int start = 0;
+        while (start < length && first[start] == BYTE_ORDER_MARK) {
+            start++;
+        }
+        reader.unread(first, start, length - start);
+        return new String(first, start, length - start);
+    }
+
+    private Charset charsetOf(byte[] first, @Nullable Charset given) {
+        if (startsWith(first, 'P', 'K', 3, 4) || startsWith(first, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw fault("expected text, found a workbook or a zip archive; save the sheet as CSV, or unpack the file");
+        }
+        if (startsWith(first, 0xEF, 0xBB, 0xBF)) {
+            return StandardCharsets.UTF_8;
+        }
+        if (startsWith(first, 0xFF, 0xFE, 0, 0) || startsWith(first, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName(first[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+        }
+        if (startsWith(first, 0xFF, 0xFE) || startsWith(first, 0xFE, 0xFF)) {
+            return first[0] == (byte) 0xFE ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        if (given != null) {
+            return given;
+        }
+        // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+        int[] zeros = new int[2];
+        for (int at = 0; at < first.length; at++) {
+            zeros[at % 2] += first[at] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) > first.length / 4) {
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    private static byte[] peek(InputStream bytes) throws IOException {
+        bytes.mark(SIGNATURE);
+        byte[] first = bytes.readNBytes(SIGNATURE);
+        bytes.reset();
+        return first;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... signature) {
+        for (int at = 0; at < signature.length; at++) {
+            if (at >= bytes.length || bytes[at] != (byte) signature[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Counts after decompression, since a small archive may unpack without end. Decoders read only in blocks. */
+    private final class Bounded extends FilterInputStream {
+        private long total;
+
+        Bounded(InputStream bytes) {
+            super(bytes);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            total += Math.max(0, count);
+            if (total > Limits.BYTES) {
+                throw fault("the text is over the limit of " + (Limits.BYTES >> 30) + " GiB");
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package io.drover.format;
+
+import io.drover.contract.GtspProblem;
+import io.drover.contract.PointMetric;
+import io.drover.contract.Points;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads TSPLIB's TSP and ATSP files (Reinelt, 1991), and GTSPLIB's, which add sets to them. */
+final class TsplibReader {
+    private static final List<String> TYPES = List.of("TSP", "ATSP", "GTSP", "AGTSP");
+    private static final List<String> WEIGHT_TYPES = List.of(
+            "EXPLICIT",
+            "EUC_2D",
+            "EUC_3D",
+            "CEIL_2D",
+            "MAN_2D",
+            "MAN_3D",
+            "MAX_2D",
+            "MAX_3D",
+            "ATT",
+            "GEO",
+            "GEOM",
+            "XRAY1",
+            "XRAY2");
+
+    private final Words words;
+    private final Set<String> seen = new HashSet<>();
+    private final List<NodeSet> sets = new ArrayList<>();
+    private String type = "TSP";
+    private String weightType = "";
+    private int dimension;
+    private int setCount;
+    private @Nullable MatrixLayout layout;
+    private @Nullable List<List<Double>> matrix;
+    private @Nullable TsplibNodes nodes;
+    private @Nullable TsplibNodes display;
+
+    private record NodeSet(long line, int id, List<Integer> members) {}
+
+    private TsplibReader(Words words) {
+        this.words = words;
+    }
+
+    static GtspProblem read(Text text) throws IOException {
+        TsplibReader reader = new TsplibReader(new Words(text));
+        // What follows EOF is free text, so the cursor stays on it.
+        while (!reader.words.atEnd() && !reader.words.keyword().equals("EOF")) {
+            reader.entry();
+        }
+        return reader.problem();
+    }
+
+    private void entry() throws IOException {
+        String keyword = words.keyword();
+        if (!seen.add(keyword) && !keyword.equals("COMMENT")) {
+            throw words.fault("expected " + keyword + " once, found it again");
+        }
+        switch (keyword) {
+            case "NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE" -> words.skipLine();
+            case "TYPE" -> type = choice(TYPES);
+            case "DIMENSION" -> dimension = count();
+            case "GTSP_SETS" -> setCount = count();
+            case "EDGE_WEIGHT_TYPE" -> weightType = choice(WEIGHT_TYPES);
+            case "EDGE_WEIGHT_FORMAT" -> layout();
+            case "NODE_COORD_SECTION" -> nodes = TsplibNodes.read(section(), dimension);
+            case "DISPLAY_DATA_SECTION" -> display = TsplibNodes.read(section(), dimension);
+            case "EDGE_WEIGHT_SECTION" -> {
+                if (layout == null) {
+                    throw words.expected("EDGE_WEIGHT_FORMAT, naming the matrix's layout, before the weights");
+                }
+                matrix = layout.read(section(), dimension);
+            }
+            case "GTSP_SET_SECTION" -> sets();
+            case "FIXED_EDGES_SECTION",
+                    "EDGE_DATA_FORMAT",
+                    "EDGE_DATA_SECTION",
+                    "CAPACITY",
+                    "DEMAND_SECTION",
+                    "DEPOT_SECTION",
+                    "TOUR_SECTION" ->
+                throw words.fault(keyword + " is not supported; take it out to solve the problem without it");
+            default -> throw words.expected("a TSPLIB keyword, such as DIMENSION or NODE_COORD_SECTION");
+        }
+    }
+
+    private String choice(List<String> choices) throws IOException {
+        String keyword = words.keyword();
+        words.advance();
+        String value = words.keyword();
+        if (!choices.contains(value)) {
+            throw words.expected(keyword + " to be one of " + String.join(", ", choices));
+        }
+        words.skipLine();
+        return value;
+    }
+
+    private int count() throws IOException {
+        String keyword = words.keyword();
+        words.advance();
+        return words.whole("a " + keyword, 1, Limits.VERTICES);
+    }
+
+    private void layout() throws IOException {
+        List<String> names = new ArrayList<>(List.of("FUNCTION"));
+        Arrays.stream(MatrixLayout.values()).forEach(each -> names.add(each.name()));
+        String name = choice(names);
+        layout = name.equals("FUNCTION") ? null : MatrixLayout.valueOf(name);
+    }
+
+    private Words section() throws IOException {
+        if (dimension == 0) {
+            throw words.expected("DIMENSION before the first section");
+        }
+        words.advance();
+        return words;
+    }
+
+    private void sets() throws IOException {
+        section();
+        Set<Integer> ids = new HashSet<>();
+        while (words.atNumber()) {
+            NodeSet set =
+                    new NodeSet(words.line(), words.whole("a set's number", 0, Integer.MAX_VALUE), new ArrayList<>());
+            if (!ids.add(set.id)) {
+                throw words.fault(set.line, "expected each set once, found set " + set.id + " again");
+            }
+            String what = "a node of set " + set.id + " or its closing -1";
+            for (int node = words.whole(what, -1, Integer.MAX_VALUE);
+                    node >= 0;
+                    node = words.whole(what, -1, Integer.MAX_VALUE)) {
+                set.members.add(node);
+            }
+            sets.add(set);
+        }
+    }
+
+    private GtspProblem problem() {
+        if (weightType.isEmpty() && matrix == null) {
+            throw words.expected("EDGE_WEIGHT_TYPE");
+        }
+        GtspProblem.Builder problem = GtspProblem.newBuilder();
+        TsplibNodes named = null;
+        if (weightType.isEmpty() || weightType.equals("EXPLICIT")) {
+            if (matrix == null) {
+                throw words.expected("EDGE_WEIGHT_SECTION, as EDGE_WEIGHT_TYPE is EXPLICIT");
+            }
+            problem.setMatrix(matrix).setLayout(drawing(display == null ? nodes : display));
+        } else {
+            named = measured(problem);
+        }
+        List<String> labels = new ArrayList<>(dimension);
+        for (int vertex = 0; vertex < dimension; vertex++) {
+            labels.add(String.valueOf(named == null ? vertex + 1 : named.ids().get(vertex)));
+        }
+        problem.setVertexLabels(labels);
+        return clustered(problem, named).build();
+    }
+
+    private TsplibNodes measured(GtspProblem.Builder problem) {
+        if (matrix != null) {
+            throw words.fault(
+                    "expected EDGE_WEIGHT_TYPE to be EXPLICIT beside EDGE_WEIGHT_SECTION, found " + weightType);
+        }
+        if (nodes == null) {
+            throw words.expected("NODE_COORD_SECTION, as EDGE_WEIGHT_TYPE is " + weightType);
+        }
+        boolean xray = weightType.startsWith("XRAY");
+        int axes = xray || weightType.endsWith("3D") ? 3 : 2;
+        if (nodes.axes() != axes) {
+            throw words.fault(
+                    nodes.line(), "expected " + axes + " coordinates for " + weightType + ", found " + nodes.axes());
+        }
+        if (!xray) {
+            problem.setPoints(new Points(PointMetric.valueOf("TSPLIB_" + weightType), nodes.coordinates()));
+        } else if (dimension > Limits.MATRIX_SIDE) {
+            throw words.fault(weightType + " gives a matrix, whose limit is " + Limits.MATRIX_SIDE + " vertices");
+        } else {
+            problem.setMatrix(XrayMatrix.of(nodes.coordinates(), weightType.equals("XRAY2")))
+                    .setLayout(new Points(PointMetric.EUCLIDEAN, nodes.coordinates()));
+        }
+        return nodes;
+    }
+
+    /** A matrix numbers its nodes from 1, whatever the order of the lines that place them. */
+    private @Nullable Points drawing(@Nullable TsplibNodes placed) {
+        if (placed == null) {
+            return null;
+        }
+        List<List<Double>> coordinates = new ArrayList<>(dimension);
+        for (int id = 1; id <= dimension; id++) {
+            Integer position = placed.positions().get(id);
+            if (position == null) {
+                throw words.fault(
+                        placed.line(), "expected the nodes 1 to " + dimension + " of the matrix, found no node " + id);
+            }
+            coordinates.add(placed.coordinates().get(position));
+        }
+        return new Points(PointMetric.EUCLIDEAN, coordinates);
+    }
+
+    private GtspProblem.Builder clustered(GtspProblem.Builder problem, @Nullable TsplibNodes named) {
+        List<List<Integer>> clusters = new ArrayList<>();
+        if (sets.isEmpty()) {
+            if (setCount > 0 || type.endsWith("GTSP") || seen.contains("GTSP_SET_SECTION")) {
+                throw words.expected("GTSP_SET_SECTION and its sets");
+            }
+            for (int vertex = 0; vertex < dimension; vertex++) {
+                clusters.add(List.of(vertex));
+            }
+            return problem.setClusters(clusters).setClusterLabels(problem.getVertexLabels());
+        }
+        if (setCount > 0 && sets.size() != setCount) {
+            throw words.fault("expected the " + setCount + " sets that GTSP_SETS declares, found " + sets.size());
+        }
+        List<String> labels = new ArrayList<>();
+        for (NodeSet set : sets) {
+            List<Integer> cluster = new ArrayList<>(set.members.size());
+            for (int id : set.members) {
+                int vertex = named == null ? id - 1 : named.positions().getOrDefault(id, -1);
+                if (vertex < 0 || vertex >= dimension) {
+                    throw words.fault(
+                            set.line, "expected one of the " + dimension + " nodes in set " + set.id + ", found " + id);
+                }
+                cluster.add(vertex);
+            }
+            clusters.add(cluster);
+            labels.add(String.valueOf(set.id));
+        }
+        return problem.setClusters(clusters).setClusterLabels(labels);
+    }
+}
