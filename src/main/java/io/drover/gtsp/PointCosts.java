@@ -20,8 +20,8 @@ public final class PointCosts implements Costs {
      */
     public PointCosts(Metric metric, int dimensions, double[] coordinates) {
         if (!metric.accepts(dimensions) || coordinates.length % dimensions != 0) {
-            throw new IllegalArgumentException(metric + " cannot measure " + coordinates.length + " coordinates as points of "
-                    + dimensions + "; give each point as many as the metric takes.");
+            throw new IllegalArgumentException(metric + " cannot measure " + coordinates.length
+                    + " coordinates as points of " + dimensions + "; give each point as many as the metric takes.");
         }
         this.metric = metric;
         this.vertexCount = coordinates.length / dimensions;

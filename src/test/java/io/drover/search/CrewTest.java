@@ -1,0 +1,32 @@
+package io.drover.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CrewTest {
+    @Test
+    void runsEveryTaskOnce() {
+        AtomicIntegerArray runs = new AtomicIntegerArray(1000);
+        try (Crew crew = new Crew(3)) {
+            crew.share(runs.length(), (member, index) -> runs.incrementAndGet(index));
+        }
+        assertThat(IntStream.range(0, runs.length()).map(runs::get)).containsOnly(1);
+    }
+
+    @Test
+    void rethrowsTheFailureOfAnotherThread() {
+        try (Crew crew = new Crew(2)) {
+            assertThatThrownBy(() -> crew.everyMember(member -> {
+                        if (member == 1) {
+                            throw new OutOfMemoryError("on member 1");
+                        }
+                    }))
+                    .isInstanceOf(OutOfMemoryError.class)
+                    .hasMessage("on member 1");
+        }
+    }
+}
