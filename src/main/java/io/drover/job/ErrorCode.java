@@ -27,12 +27,18 @@ public enum ErrorCode {
     UNDECODABLE,
     /** The operator's settings do not allow what the request asks. */
     NOT_ALLOWED,
+    /** A problem given by reference cannot be fetched, or is not what its hash says. */
+    BAD_REFERENCE,
+    /** The job id is in use for another request. */
+    JOB_ID_IN_USE,
     /** The proof that there is no solution. */
     INFEASIBLE,
     /** The deadline passed before the job could start. */
     DEADLINE_PASSED,
     /** The results topic does not take a record of the result's size. */
     RESULT_TOO_LARGE,
+    /** The job's workers died as often as the operator allows. */
+    TOO_MANY_ATTEMPTS,
     /** A fault of Drover's own. */
     INTERNAL;
 

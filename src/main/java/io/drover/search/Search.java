@@ -32,7 +32,9 @@ public final class Search<S> {
     private final long timeLimitNanos;
     private final long idleLimitNanos;
     private final long iterationLimit;
-    private final AtomicLong iterations = new AtomicLong();
+    private final AtomicLong iterations;
+    private final @Nullable Search<?> outer;
+    private final boolean sharesBounds;
     private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
     private final Map<String, Long> statistics = new TreeMap<>();
 
@@ -52,6 +54,22 @@ public final class Search<S> {
         this.idleLimitNanos =
                 settings.idleLimit().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
         this.iterationLimit = settings.iterationLimit().orElse(Long.MAX_VALUE);
+        this.iterations = new AtomicLong();
+        this.outer = null;
+        this.sharesBounds = false;
+    }
+
+    private Search(Search<?> outer, IncumbentListener<S> listener, boolean sharesBounds) {
+        this.settings = outer.settings;
+        this.listener = listener;
+        this.nanoClock = outer.nanoClock;
+        this.startNanos = outer.startNanos;
+        this.timeLimitNanos = outer.timeLimitNanos;
+        this.idleLimitNanos = outer.idleLimitNanos;
+        this.iterationLimit = outer.iterationLimit;
+        this.iterations = outer.iterations;
+        this.outer = outer;
+        this.sharesBounds = sharesBounds;
     }
 
     /** Starts the clock. Whatever is done from here on, preparation too, counts against the time limit. */
@@ -61,6 +79,17 @@ public final class Search<S> {
 
     public static <S> Search<S> start(SearchSettings settings) {
         return start(settings, incumbent -> {});
+    }
+
+    /**
+     * A minimising search of a transformed instance, on this one's clock, stop rules, iterations and statistics. It has
+     * its own best solution, and finishing it leaves this one running.
+     *
+     * @param translator turns each of its improvements into an offer to this search
+     * @param equivalent whether the two instances have the same optimum, so that its bounds hold here too
+     */
+    public <T> Search<T> nested(IncumbentListener<T> translator, boolean equivalent) {
+        return new Search<>(this, translator, equivalent);
     }
 
     /** Asks the solver to return its best solution now. */
@@ -81,6 +110,9 @@ public final class Search<S> {
     public synchronized void prepared() {
         if (preparedAtNanos < 0) {
             preparedAtNanos = elapsedNanos();
+            if (outer != null) {
+                outer.prepared();
+            }
         }
     }
 
@@ -92,6 +124,9 @@ public final class Search<S> {
     public boolean shouldStop() {
         if (stop.get() != null) {
             return true;
+        }
+        if (outer != null) {
+            return outer.shouldStop();
         }
         long elapsed = elapsedNanos();
         if (iterations.get() >= iterationLimit) {
@@ -149,6 +184,9 @@ public final class Search<S> {
     public synchronized void proveBound(double lowerBound) {
         if (lowerBound > bound) {
             bound = lowerBound;
+            if (outer != null && sharesBounds) {
+                outer.proveBound(lowerBound);
+            }
             checkTargets();
         }
     }
@@ -156,6 +194,9 @@ public final class Search<S> {
     /** Reports a count about the solver's work, such as the vertices that reduction removed. */
     public synchronized void report(String name, long count) {
         statistics.put(name, count);
+        if (outer != null) {
+            outer.report(name, count);
+        }
     }
 
     /** Ends the search for the stop rule that held, or as converged when none did. */
@@ -184,6 +225,9 @@ public final class Search<S> {
         double target = sense.convert(settings.targetCost().orElse(Double.NaN));
         if (bound >= bestCost) {
             stop.compareAndSet(null, Stop.PROVEN);
+        } else if (outer != null) {
+            // Targets are the outer search's to judge, by its own costs and bounds.
+            return;
         } else if (bestCost <= target + ROUNDING * Math.abs(target)) {
             stop.compareAndSet(null, Stop.TARGET_COST);
         } else if (Gap.between(bestCost, bound) <= settings.targetGap().orElse(Double.NaN)) {
