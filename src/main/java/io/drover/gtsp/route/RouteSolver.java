@@ -1,0 +1,148 @@
+package io.drover.gtsp.route;
+
+import static io.drover.gtsp.route.RouteProblem.FREE;
+
+import io.drover.gtsp.Costs;
+import io.drover.gtsp.GtspInstance;
+import io.drover.gtsp.GtspSolver;
+import io.drover.gtsp.Tour;
+import io.drover.search.Outcome;
+import io.drover.search.Search;
+import io.drover.search.Verdict;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a cheapest route. Each solution lists the stops from the start on; {@link Itinerary} tells the rest. */
+public final class RouteSolver {
+    private static final String NO_ORDER = "No order of the clusters avoids the forbidden arcs.";
+
+    private final RouteProblem problem;
+    private final Costs costs;
+    private final Costs allowed;
+    private final Shortcuts shortcuts;
+    private final Search<Tour> search;
+    private volatile @Nullable Tour best;
+
+    private RouteSolver(RouteProblem problem, Costs costs, Search<Tour> search) {
+        this.problem = problem;
+        this.costs = costs;
+        this.allowed = problem.restrict(costs);
+        this.shortcuts = new Shortcuts(problem, allowed);
+        this.search = search;
+    }
+
+    /** Solves until a stop rule holds. */
+    public static Outcome<Tour> solve(RouteProblem problem, Costs costs, Search<Tour> search) {
+        Optional<String> obstacle = Reachability.obstacle(problem, problem.restrict(costs), search);
+        if (obstacle.isPresent()) {
+            return search.finishInfeasible(obstacle.get());
+        }
+        return problem.plain()
+                ? GtspSolver.solve(plainInstance(problem, costs), search)
+                : new RouteSolver(problem, costs, search).run();
+    }
+
+    /**
+     * Solves from a known route. The result is never worse than it.
+     *
+     * @throws BrokenRouteException if the warm start is not a route of the problem
+     */
+    public static Outcome<Tour> solve(RouteProblem problem, Costs costs, Search<Tour> search, Tour warmStart) {
+        Tour route = Itinerary.of(problem, costs, warmStart).route();
+        if (problem.plain()) {
+            return GtspSolver.solve(plainInstance(problem, costs), search, route);
+        }
+        RouteSolver solver = new RouteSolver(problem, costs, search);
+        solver.offer(solver.shortcuts.take(route.vertices()));
+        solver.offer(route.vertices());
+        return solver.run();
+    }
+
+    /** A {@link RouteProblem#plain plain} problem as the solver takes it. */
+    public static GtspInstance plainInstance(RouteProblem problem, Costs costs) {
+        if (!problem.plain()) {
+            throw new IllegalArgumentException(
+                    "The problem has a start, an open end, forbidden arcs or overlapping clusters; solve it as a route.");
+        }
+        return new GtspInstance(problem.clusters(), problem.restrict(costs));
+    }
+
+    /** An upper estimate of the heap that a solve takes, beyond the problem and its costs. */
+    public static long estimateBytes(RouteProblem problem, int vertexCount, int threads) {
+        int gates = problem.plain() ? 0 : 3;
+        int nodes = problem.memberships().count() + gates;
+        return GtspSolver.estimateBytes(nodes, problem.clusterCount() + gates, threads)
+                + 48L * (vertexCount + nodes)
+                + 200L * problem.clusterCount();
+    }
+
+    /**
+     * A cluster that contains another is left out at first: it makes the instance larger, and a stop of its own can pay
+     * only as a way round a dear or forbidden arc. No proof is believed until that has been ruled out or searched.
+     */
+    private Outcome<Tour> run() {
+        int[] clusters = problem.clustersToVisit();
+        if (clusters.length == 0) {
+            offer(IntStream.of(problem.start(), problem.end())
+                    .filter(vertex -> vertex != FREE)
+                    .distinct()
+                    .toArray());
+            return conclude(best == null ? Verdict.INFEASIBLE : Verdict.OPTIMAL);
+        }
+        boolean[] superset = Supersets.among(problem, clusters, search);
+        int[] essential =
+                Arrays.stream(clusters).filter(cluster -> !superset[cluster]).toArray();
+        boolean equivalent = essential.length == clusters.length || problem.shortcutsAreFree();
+        Verdict verdict = solveOver(essential, equivalent);
+        if (equivalent) {
+            return conclude(verdict);
+        }
+        int[] passed = Arrays.stream(clusters)
+                .filter(cluster -> superset[cluster])
+                .flatMap(cluster -> Arrays.stream(problem.cluster(cluster)))
+                .distinct()
+                .toArray();
+        if (!allowed.expensive() && shortcuts.alwaysPass(passed, search)) {
+            return conclude(verdict);
+        }
+        return search.shouldStop() ? search.finish() : conclude(solveOver(clusters, true));
+    }
+
+    private Verdict solveOver(int[] clusters, boolean equivalent) {
+        ClosedForm form = new ClosedForm(problem, allowed, clusters);
+        Search<Tour> nested = search.nested(found -> offer(shortcuts.take(form.decode(found.solution()))), equivalent);
+        Tour known = best;
+        if (known != null) {
+            Tour warmStart = form.encode(Itinerary.of(problem, costs, known));
+            if (Double.isFinite(warmStart.cost(form.instance().costs()))) {
+                return GtspSolver.solve(form.instance(), nested, warmStart).verdict();
+            }
+        }
+        return GtspSolver.solve(form.instance(), nested).verdict();
+    }
+
+    private void offer(int[] stops) {
+        double cost = 0;
+        for (int position = 0; position < stops.length; position++) {
+            int next = position + 1 < stops.length ? stops[position + 1] : problem.closed() ? stops[0] : FREE;
+            cost += shortcuts.leg(stops[position], next);
+        }
+        Tour route = new Tour(stops);
+        if (search.offer(cost, () -> route)) {
+            best = route;
+        }
+    }
+
+    private Outcome<Tour> conclude(Verdict verdict) {
+        if (verdict == Verdict.INFEASIBLE) {
+            return search.finishInfeasible(NO_ORDER);
+        }
+        if (verdict == Verdict.OPTIMAL) {
+            // The same legs added in another order may exceed the solver's bound by a rounding error.
+            search.proveBound(search.bestCost());
+        }
+        return search.finish();
+    }
+}

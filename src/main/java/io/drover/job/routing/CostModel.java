@@ -1,0 +1,68 @@
+package io.drover.job.routing;
+
+import io.drover.contract.GtspProblem;
+import io.drover.gtsp.Costs;
+import io.drover.gtsp.Tour;
+import io.drover.gtsp.route.RouteProblem;
+import io.drover.gtsp.route.RouteSolver;
+import io.drover.job.ErrorCode;
+import io.drover.job.Faults;
+import io.drover.job.InvalidRequestException;
+import io.drover.search.Outcome;
+import io.drover.search.Search;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One of the ways in which a request gives its costs. Its methods count on the request having no fault. */
+interface CostModel {
+    /** The model that the request uses. Faults are noted; one that leaves nothing to go on is thrown. */
+    static CostModel of(GtspProblem problem, Faults faults) {
+        List<String> given = new ArrayList<>();
+        problem.getMatrix().ifPresent(unused -> given.add("matrix"));
+        problem.getPoints().ifPresent(unused -> given.add("points"));
+        problem.getGraph().ifPresent(unused -> given.add("graph"));
+        String remedy = "Set exactly one of matrix, points and graph.";
+        if (given.size() != 1) {
+            throw new InvalidRequestException(
+                    given.isEmpty()
+                            ? ErrorCode.MISSING.at("gtsp", null, "The problem has no costs.", remedy)
+                            : ErrorCode.CONFLICT.at("gtsp", given, "The costs are given more than once.", remedy));
+        }
+        if (problem.getMatrix().isPresent()) {
+            return new MatrixModel(problem.getMatrix().get(), faults);
+        }
+        if (problem.getPoints().isPresent()) {
+            return new PointModel(problem.getPoints().get(), faults);
+        }
+        throw new InvalidRequestException(ErrorCode.UNSUPPORTED.at(
+                "gtsp.graph", null, "This version takes no graph.", "Give a matrix of the shortest paths."));
+    }
+
+    int vertexCount();
+
+    /** Whether the costs are known to obey the triangle inequality. */
+    boolean metric();
+
+    /** The costs that price a solution. They take little preparation, and any thread may ask. */
+    Costs prices();
+
+    /** The costs to search on. */
+    default Costs searchCosts() {
+        return prices();
+    }
+
+    /** The heap that the costs take, beyond the request. */
+    long estimatedBytes(RouteProblem problem, int threads);
+
+    default Outcome<Tour> solve(RouteProblem problem, Search<Tour> search, @Nullable Tour warmStart) {
+        return warmStart == null
+                ? RouteSolver.solve(problem, searchCosts(), search)
+                : RouteSolver.solve(problem, searchCosts(), search, warmStart);
+    }
+
+    /** Every node that the route passes, if the request asks for them. */
+    default List<Integer> nodesPassed(Tour route, boolean closed) {
+        return List.of();
+    }
+}

@@ -1,0 +1,130 @@
+package io.drover.job.routing;
+
+import io.drover.contract.GtspProblem;
+import io.drover.contract.InitialSolution;
+import io.drover.contract.Solution;
+import io.drover.contract.TourSolution;
+import io.drover.contract.TourStop;
+import io.drover.gtsp.GtspInstance;
+import io.drover.gtsp.Tour;
+import io.drover.gtsp.route.BrokenRouteException;
+import io.drover.gtsp.route.Itinerary;
+import io.drover.gtsp.route.RouteProblem;
+import io.drover.gtsp.route.RouteSolver;
+import io.drover.job.AlgorithmChoice;
+import io.drover.job.CheckedSolution;
+import io.drover.job.ErrorCode;
+import io.drover.job.Faults;
+import io.drover.job.InvalidRequestException;
+import io.drover.job.Task;
+import io.drover.search.Outcome;
+import io.drover.search.Search;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A GTSP request, validated. Its solutions are lists of stops in the request's own vertex numbers. */
+public final class RoutingTask implements Task<Tour> {
+    private static final String TOUR_FIELD = "initialSolution.tour";
+
+    /** A stop of a result, with its lists and boxes, for the final solution and one in progress. */
+    private static final long BYTES_PER_STOP = 600;
+
+    private final GtspProblem request;
+    private final CostModel model;
+    private final RouteProblem problem;
+
+    private RoutingTask(GtspProblem request) {
+        Faults faults = new Faults();
+        this.request = request;
+        this.model = CostModel.of(request, faults);
+        this.problem = RouteReader.read(request, model, faults);
+    }
+
+    /** Validates the problem, or throws {@link InvalidRequestException} with its faults. */
+    public static Task<?> of(GtspProblem problem) {
+        return new RoutingTask(problem);
+    }
+
+    /**
+     * The solver's instance of a closed tour over disjoint clusters, with a matrix or points and no further option.
+     *
+     * @throws IllegalArgumentException if the problem is valid but of another kind
+     */
+    public static GtspInstance plainInstance(GtspProblem problem) {
+        RoutingTask task = new RoutingTask(problem);
+        return RouteSolver.plainInstance(task.problem, task.model.searchCosts());
+    }
+
+    @Override
+    public void accept(AlgorithmChoice algorithm) {
+        algorithm.requireOneOf(AlgorithmChoice.DEFAULT);
+    }
+
+    @Override
+    public long estimatedBytes(int threads) {
+        return model.estimatedBytes(problem, threads)
+                + RouteSolver.estimateBytes(problem, problem.vertexCount(), threads)
+                + BYTES_PER_STOP * problem.clusterCount();
+    }
+
+    @Override
+    public Tour read(InitialSolution given) {
+        if (given.getTuples().isPresent()) {
+            throw new InvalidRequestException(ErrorCode.CONFLICT.at(
+                    "initialSolution.tuples", null, "Tuples do not solve a GTSP.", "Give a tour instead."));
+        }
+        List<Integer> stops = given.getTour()
+                .orElseThrow(() -> new InvalidRequestException(ErrorCode.MISSING.at(
+                        TOUR_FIELD, null, "The initial solution has no tour.", "List the vertices in visiting order.")));
+        try {
+            Tour tour = new Tour(stops.stream().mapToInt(Integer::intValue).toArray());
+            return Itinerary.of(problem, model.prices(), tour).route();
+        } catch (BrokenRouteException broken) {
+            OptionalInt position = broken.position();
+            throw new InvalidRequestException(ErrorCode.BAD_SOLUTION.at(
+                    position.isPresent() ? TOUR_FIELD + "[" + position.getAsInt() + "]" : TOUR_FIELD,
+                    position.isPresent() ? stops.get(position.getAsInt()) : null,
+                    broken.fault(),
+                    broken.remedy()));
+        }
+    }
+
+    @Override
+    public Outcome<Tour> solve(AlgorithmChoice algorithm, Search<Tour> search, @Nullable Tour warmStart) {
+        return model.solve(problem, search, warmStart);
+    }
+
+    @Override
+    public CheckedSolution check(Tour solution) {
+        Itinerary itinerary;
+        try {
+            itinerary = Itinerary.of(problem, model.prices(), solution);
+        } catch (BrokenRouteException broken) {
+            throw new IllegalStateException("The solver's route is not valid. " + broken.fault(), broken);
+        }
+        Tour route = itinerary.route();
+        List<Integer> vertices = new ArrayList<>(route.size());
+        List<TourStop> stops = new ArrayList<>(route.size());
+        for (int position = 0; position < route.size(); position++) {
+            vertices.add(route.vertex(position));
+            stops.add(describe(route.vertex(position), itinerary.served(position), itinerary.legCost(position)));
+        }
+        TourSolution tour = new TourSolution(vertices, stops, model.nodesPassed(route, problem.closed()));
+        return new CheckedSolution(new Solution(tour, null), itinerary.cost());
+    }
+
+    private TourStop describe(int vertex, int[] served, double legCost) {
+        List<Integer> clusters = new ArrayList<>(served.length);
+        List<String> labels = new ArrayList<>();
+        for (int cluster : served) {
+            clusters.add(cluster);
+            if (!request.getClusterLabels().isEmpty()) {
+                labels.add(request.getClusterLabels().get(cluster));
+            }
+        }
+        List<String> vertexLabels = request.getVertexLabels();
+        return new TourStop(vertex, vertexLabels.isEmpty() ? null : vertexLabels.get(vertex), clusters, labels, legCost);
+    }
+}
