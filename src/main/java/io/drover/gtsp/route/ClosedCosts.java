@@ -86,20 +86,14 @@ final class ClosedCosts implements Costs {
 
     private int[] nearest(Proximity vertices, int node, boolean outgoing, int count, IntPredicate wanted) {
         Shortlist nearest = new Shortlist(count);
-        IntPredicate offer = other -> {
-            boolean taken = other != node && wanted.test(other);
-            if (taken) {
-                nearest.offer(other, outgoing ? estimate(this, node, other) : estimate(this, other, node));
-            }
-            return taken;
-        };
+        IntPredicate offer = other -> offer(nearest, node, other, outgoing, wanted);
         for (int gate = firstGate; gate < leftAs.length; gate++) {
-            offer.test(gate);
+            offer(nearest, node, gate, outgoing, wanted);
         }
         int vertex = outgoing ? leftAs[node] : enteredAs[node];
         if (vertex == FREE) {
             for (int other = 0; other < firstGate && nearest.limit() > 0; other++) {
-                offer.test(other);
+                offer(nearest, node, other, outgoing, wanted);
             }
         } else if (vertex != LINK) {
             if (node < firstGate) {
@@ -110,6 +104,14 @@ final class ClosedCosts implements Costs {
             }
         }
         return nearest.items();
+    }
+
+    private boolean offer(Shortlist nearest, int node, int other, boolean outgoing, IntPredicate wanted) {
+        boolean taken = other != node && wanted.test(other);
+        if (taken) {
+            nearest.offer(other, outgoing ? estimate(this, node, other) : estimate(this, other, node));
+        }
+        return taken;
     }
 
     /** Goes round a node's ring until the taker has accepted so many, and says how many it did. */

@@ -24,8 +24,8 @@ final class Memberships {
         for (int index = 1; index < count; index++) {
             long pair = vertexAndCluster[index];
             if (pair == vertexAndCluster[index - 1]) {
-                throw new IllegalArgumentException("Cluster " + Pairs.second(pair) + " has vertex " + Pairs.first(pair)
-                        + " twice; list it once.");
+                throw new IllegalArgumentException(
+                        "Cluster " + Pairs.second(pair) + " has vertex " + Pairs.first(pair) + " twice; list it once.");
             }
             shared |= Pairs.first(pair) == Pairs.first(vertexAndCluster[index - 1]);
         }

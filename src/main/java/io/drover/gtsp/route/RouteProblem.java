@@ -75,7 +75,9 @@ public final class RouteProblem {
         int[] kept = candidates();
         IntUnaryOperator place = vertex -> vertex == FREE ? FREE : Arrays.binarySearch(kept, vertex);
         int[][] renumbered = new int[clusters.length][];
-        Arrays.setAll(renumbered, cluster -> Arrays.stream(clusters[cluster]).map(place).toArray());
+        Arrays.setAll(
+                renumbered,
+                cluster -> Arrays.stream(clusters[cluster]).map(place).toArray());
         Builder builder = new Builder(kept.length, renumbered).clusterLabels(clusterLabels);
         builder.closed = closed;
         builder.start = place.applyAsInt(start);

@@ -77,7 +77,10 @@ public final class RoutingTask implements Task<Tour> {
         }
         List<Integer> stops = given.getTour()
                 .orElseThrow(() -> new InvalidRequestException(ErrorCode.MISSING.at(
-                        TOUR_FIELD, null, "The initial solution has no tour.", "List the vertices in visiting order.")));
+                        TOUR_FIELD,
+                        null,
+                        "The initial solution has no tour.",
+                        "List the vertices in visiting order.")));
         try {
             Tour tour = new Tour(stops.stream().mapToInt(Integer::intValue).toArray());
             return Itinerary.of(problem, model.prices(), tour).route();
@@ -125,6 +128,7 @@ public final class RoutingTask implements Task<Tour> {
             }
         }
         List<String> vertexLabels = request.getVertexLabels();
-        return new TourStop(vertex, vertexLabels.isEmpty() ? null : vertexLabels.get(vertex), clusters, labels, legCost);
+        return new TourStop(
+                vertex, vertexLabels.isEmpty() ? null : vertexLabels.get(vertex), clusters, labels, legCost);
     }
 }
