@@ -12,7 +12,11 @@ final class Doubles extends AbstractList<Double> implements RandomAccess {
     private int size;
 
     Doubles() {
-        values = new double[16];
+        this(16);
+    }
+
+    Doubles(int capacity) {
+        values = new double[capacity];
     }
 
     private Doubles(double[] values) {
@@ -30,6 +34,10 @@ final class Doubles extends AbstractList<Double> implements RandomAccess {
             values = Arrays.copyOf(values, size + size / 2 + 1);
         }
         values[size++] = value;
+    }
+
+    void replace(int index, double value) {
+        values[Objects.checkIndex(index, size)] = value;
     }
 
     @Override

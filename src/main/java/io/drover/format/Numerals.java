@@ -49,7 +49,7 @@ public final class Numerals {
      * Reads a decimal, an infinity or NaN, or throws {@link NumberFormatException}. Unlike the JDK it takes no
      * hexadecimal and no type suffix, and does not let an overflow pass for an infinity, which would forbid an arc.
      */
-    static double parse(String written) {
+    public static double parse(String written) {
         String text = written.toLowerCase(Locale.ROOT).replace('−', '-');
         if (DECIMAL.matcher(text).matches()) {
             double value = Double.parseDouble(text);

@@ -1,10 +1,13 @@
 package io.drover.format;
 
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Keeps text from a file or a request from acting on a terminal or forging a line of a log. */
 public final class Printable {
-    private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 8;
 
     private Printable() {}
 
@@ -27,6 +30,12 @@ public final class Printable {
     /** An offending value for a message: in quotes, and shortened if long. */
     static String quote(String value) {
         return '"' + (value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "..." : value) + '"';
+    }
+
+    /** Names for a message: the first few, each in quotes. */
+    static String list(List<String> names) {
+        String first = names.stream().limit(LONGEST_LIST).map(Printable::quote).collect(Collectors.joining(", "));
+        return names.size() > LONGEST_LIST ? first + " and " + (names.size() - LONGEST_LIST) + " more" : first;
     }
 
     private static boolean acts(int point) {

@@ -9,39 +9,67 @@ import java.nio.file.Path;
 
 /** Reads a problem in any of Drover's formats. Whatever is wrong with a file is a {@link FormatException}. */
 public final class RequestFiles {
+    private static final int LONGEST_JOB_ID = 200;
+
     private RequestFiles() {}
 
     /** The job is named after the file, and has the schema's default settings, unless the file says otherwise. */
     public static SolveRequest read(Path file) {
-        return Text.read(file, null, text -> request(text, jobId(file)));
+        return read(file, ReadOptions.DEFAULT);
+    }
+
+    public static SolveRequest read(Path file, ReadOptions options) {
+        return Text.read(file, options.encoding(), text -> request(text, jobId(file), options));
     }
 
     /** Reads a stream, which it leaves open. The name stands for it in messages, and is the job's id. */
-    public static SolveRequest read(String name, InputStream bytes) {
-        return Text.read(name, bytes, null, text -> request(text, name));
+    public static SolveRequest read(String name, InputStream bytes, ReadOptions options) {
+        return Text.read(name, bytes, options.encoding(), text -> request(text, name, options));
     }
 
-    private static SolveRequest request(Text text, String jobId) throws IOException {
+    private static SolveRequest request(Text text, String jobId, ReadOptions options) throws IOException {
+        Syntax syntax = Syntax.of(text);
+        if (syntax != Syntax.TABLE
+                && (options.site().given() || !options.dimensions().isEmpty())) {
+            throw text.fault("--edges, --matrix, --locations and --dimensions go with a CSV table, which this is not");
+        }
         SolveRequest.Builder request = SolveRequest.newBuilder().setJobId(jobId);
-        return switch (Syntax.of(text)) {
+        return switch (syntax) {
             case TSPLIB -> request.setGtsp(TsplibReader.read(text)).build();
             case SETS_AND_MATRIX -> request.setGtsp(SetMatrixReader.read(text)).build();
             case NUMBERS -> request.setAssignment(WeightsReader.read(text)).build();
             case JSON -> json(text, jobId);
-            case TABLE -> throw text.fault(1, "expected TSPLIB keywords, assignment weights or JSON");
+            case TABLE -> table(text, options).setJobId(jobId).build();
         };
     }
 
     private static SolveRequest json(Text text, String jobId) throws IOException {
         try {
-            return Json.readRequest(text.reader(), jobId);
+            return Json.readRequest(text.strictReader(), jobId);
         } catch (DecodingException e) {
             throw new FormatException(text.name() + ", " + e.getMessage(), e);
         }
     }
 
+    private static SolveRequest.Builder table(Text text, ReadOptions options) throws IOException {
+        Table table = new Table(
+                text,
+                options,
+                "TSPLIB, assignment weights, JSON, or the CSV header of stops (item, location, and x, y or lat, lon) or"
+                        + " of tuples (a column per dimension, and cost); --column takes other names",
+                header -> TuplesReader.isHeader(header, options) || StopsReader.isHeader(header, options));
+        if (TuplesReader.isHeader(table.header(), options)) {
+            return TuplesReader.read(text, table, options);
+        }
+        if (!options.dimensions().isEmpty()) {
+            throw table.header().missing(Column.COST, "");
+        }
+        return SolveRequest.newBuilder().setGtsp(StopsReader.read(text, table, options));
+    }
+
     private static String jobId(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return Printable.of(name.replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", ""));
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", "");
+        String printable = Printable.of(stem);
+        return printable.substring(0, Math.min(printable.length(), LONGEST_JOB_ID));
     }
 }

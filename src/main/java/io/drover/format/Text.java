@@ -2,6 +2,7 @@ package io.drover.format;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The one place where bytes become characters: it unpacks gzip, finds the encoding and bounds the size. */
 final class Text {
     /**
-     * Stands for bytes that the encoding cannot decode. They do no harm in a comment or an unused column, so it is up to
-     * the readers to refuse this noncharacter where they meet it.
+     * Stands for bytes that the encoding cannot decode. They do no harm in a comment or an unused column, so it is up
+     * to the readers to refuse this noncharacter where they meet it.
      */
     static final char UNDECODABLE = '\uFFFF';
 
@@ -56,7 +57,9 @@ final class Text {
         if (head.isBlank() && head.length() < HEAD - 1) {
             throw fault("the file is empty");
         }
-        if (head.indexOf('\0') >= 0) {
+        // Fixed-width exports pad text with a few zeros; binary data has many, or has them among undecodable bytes.
+        int zeros = head.length() - head.replace("\0", "").length();
+        if (zeros > head.length() / 4 || (zeros > 0 && head.indexOf(UNDECODABLE) >= 0)) {
             throw fault("expected text, found binary data; if it is text, name its encoding with --encoding");
         }
     }
@@ -92,6 +95,25 @@ final class Text {
 
     Reader reader() {
         return reader;
+    }
+
+    /** The reader for a format in which every character counts: it refuses undecodable bytes. */
+    Reader strictReader() {
+        return new FilterReader(reader) {
+            private long line = 1;
+
+            @Override
+            public int read(char[] into, int offset, int length) throws IOException {
+                int count = super.read(into, offset, length);
+                for (int at = offset; at < offset + count; at++) {
+                    line += into[at] == '\n' ? 1 : 0;
+                    if (into[at] == UNDECODABLE) {
+                        throw undecodable(line);
+                    }
+                }
+                return count;
+            }
+        };
     }
 
     FormatException fault(String message) {

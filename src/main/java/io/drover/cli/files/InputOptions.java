@@ -1,15 +1,84 @@
 package io.drover.cli.files;
 
+import io.drover.contract.Mode;
 import io.drover.contract.SolveRequest;
+import io.drover.format.FormatException;
+import io.drover.format.ReadOptions;
 import io.drover.format.RequestFiles;
+import io.drover.format.SolutionFiles;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import picocli.CommandLine.Command;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The flags that shape a problem and say what to do with it: a mixin of the commands that read one. */
-@Command
 public final class InputOptions {
-    /** Reads a file, or standard input for {@code -}, and applies the flags. Throws {@code FormatException}. */
+    private static final String INITIAL_SOLUTION = "--initial-solution";
+
+    @Mixin
+    private final TableFlags tables = new TableFlags();
+
+    @Mixin
+    private final RouteFlags route = new RouteFlags();
+
+    @Mixin
+    private final AssignmentFlags assignment = new AssignmentFlags();
+
+    @Option(
+            names = "--forbid",
+            paramLabel = "ID,ID...",
+            description = "Forbid going from one location straight to another, or a tuple. Repeatable.")
+    private List<String> forbidden = new ArrayList<>();
+
+    @Option(
+            names = INITIAL_SOLUTION,
+            paramLabel = "FILE",
+            description = "Start from this solution: a file that --output wrote, or a list of locations.")
+    private @Nullable Path initialSolution;
+
+    @Option(names = "--evaluate", description = "Check and price the initial solution; do not search.")
+    private boolean evaluate;
+
+    @Option(names = "--validate", description = "Check the request; do not search.")
+    private boolean validate;
+
+    /** Reads a file, or standard input for {@code -}, and applies the flags. Throws {@link FormatException}. */
     public SolveRequest read(String file) {
-        return file.equals("-") ? RequestFiles.read("stdin", System.in) : RequestFiles.read(Path.of(file));
+        if (evaluate && validate) {
+            throw new FormatException("--evaluate and --validate exclude each other; --evaluate validates too");
+        }
+        ReadOptions options = tables.options(route.ends());
+        SolveRequest request = file.equals("-")
+                ? RequestFiles.read("stdin", System.in, options)
+                : RequestFiles.read(path(file), options);
+        route.apply(request, forbidden);
+        assignment.apply(request, forbidden);
+        if (!forbidden.isEmpty()
+                && request.getGtsp().isEmpty()
+                && request.getAssignment().isEmpty()) {
+            throw new FormatException("--forbid needs a problem, and " + file + " holds none");
+        }
+        if (initialSolution != null) {
+            request.setInitialSolution(SolutionFiles.read(initialSolution, request, options));
+        }
+        if (evaluate && request.getInitialSolution().isEmpty()) {
+            throw new FormatException(
+                    "--evaluate needs a solution to price; give one with " + INITIAL_SOLUTION + " FILE");
+        }
+        if (evaluate || validate) {
+            request.setMode(evaluate ? Mode.EVALUATE : Mode.VALIDATE);
+        }
+        return request;
+    }
+
+    static Path path(String file) {
+        try {
+            return Path.of(file);
+        } catch (InvalidPathException e) {
+            throw new FormatException(file + " is no file name in this locale; try LC_ALL=C.UTF-8", e);
+        }
     }
 }

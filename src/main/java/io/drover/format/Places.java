@@ -1,0 +1,112 @@
+package io.drover.format;
+
+import io.drover.contract.PointMetric;
+import io.drover.contract.Points;
+import io.drover.format.TableNumbers.Range;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Where the locations are, gathered from the coordinate columns of one table or two. */
+final class Places {
+    private final Map<String, Place> places = new HashMap<>();
+    private List<Column> axes = List.of();
+
+    private record Place(String location, String file, long line, List<Double> point) {}
+
+    /** The coordinate columns that a header has, in the contract's order; empty if it has no pair. */
+    static List<Column> axesOf(Header header) {
+        if (header.has(Column.LAT) && header.has(Column.LON)) {
+            return List.of(Column.LON, Column.LAT);
+        }
+        if (header.has(Column.X) && header.has(Column.Y)) {
+            return header.has(Column.Z) ? List.of(Column.X, Column.Y, Column.Z) : List.of(Column.X, Column.Y);
+        }
+        return List.of();
+    }
+
+    /** Adds a table that only places locations. */
+    Places read(Text text, ReadOptions options) throws IOException {
+        Table table = new Table(
+                text,
+                options,
+                "a header with location, and x and y or lat and lon",
+                header -> !axesOf(header).isEmpty());
+        int location = table.header().require(Column.LOCATION);
+        Rows rows = new Rows(text, table);
+        while (table.next()) {
+            rows.take(table.name(location));
+        }
+        rows.finish();
+        return this;
+    }
+
+    Set<String> locations() {
+        return places.keySet();
+    }
+
+    /** A point per location, and an empty one for each that was never placed. */
+    Points points(List<String> locations) {
+        List<List<Double>> coordinates = new ArrayList<>(locations.size());
+        for (String location : locations) {
+            Place place = places.get(location);
+            coordinates.add(place == null ? List.of() : place.point);
+        }
+        return new Points(axes.contains(Column.LAT) ? PointMetric.HAVERSINE : PointMetric.EUCLIDEAN, coordinates);
+    }
+
+    /** Takes the coordinates from a table's rows, and compares them once its numbers are final. */
+    final class Rows {
+        private final Text text;
+        private final Table table;
+        private final List<Integer> columns;
+        private final List<Place> taken = new ArrayList<>();
+
+        Rows(Text text, Table table) {
+            this.text = text;
+            this.table = table;
+            List<Column> own = axesOf(table.header());
+            if (!own.isEmpty() && !axes.isEmpty() && !own.equals(axes)) {
+                throw table.header()
+                        .fault("expected the coordinates " + axes + ", as in the other table, found " + own);
+            }
+            axes = own.isEmpty() ? axes : own;
+            columns = own.stream().map(table.header()::find).toList();
+        }
+
+        List<Integer> columns() {
+            return columns;
+        }
+
+        void take(String location) {
+            if (columns.stream().allMatch(column -> table.cell(column).isEmpty())) {
+                return;
+            }
+            Doubles point = new Doubles(columns.size());
+            for (int axis = 0; axis < columns.size(); axis++) {
+                Range range = switch (axes.get(axis)) {
+                    case LAT -> Range.LATITUDE;
+                    case LON -> Range.LONGITUDE;
+                    default -> Range.COORDINATE;
+                };
+                table.number(columns.get(axis), point, range);
+            }
+            taken.add(new Place(location, text.name(), table.line(), point));
+        }
+
+        void finish() {
+            for (Place place : taken) {
+                Place first = places.putIfAbsent(place.location, place);
+                if (first != null && !first.point.equals(place.point)) {
+                    throw text.fault(
+                            place.line,
+                            "expected " + Printable.quote(place.location) + " to be where line " + first.line + " of "
+                                    + first.file + " puts it, at " + first.point + ", found " + place.point);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package io.drover.format;
+
+import io.drover.format.ReadOptions.DecimalMark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one table's numbers, whichever of point and comma is its decimal mark. 1.234 and 1,234 can be read both ways,
+ * so they wait until another number of the table shows which mark it uses.
+ */
+final class TableNumbers {
+    private static final Pattern EITHER_WAY = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern GROUPED = Pattern.compile("[-+−]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,5}");
+    private static final int LONGEST_PLAIN = 32;
+
+    private final Text text;
+    private final char separator;
+    private final List<Doubt> doubts = new ArrayList<>();
+    private final char[] plain = new char[LONGEST_PLAIN];
+    private @Nullable DecimalMark mark;
+    private String evidence = "--decimal";
+
+    /** The numbers that a column may hold. */
+    enum Range {
+        COORDINATE("a number", -Double.MAX_VALUE, Double.MAX_VALUE),
+        LATITUDE("degrees from -90 to 90", -90, 90),
+        LONGITUDE("degrees from -180 to 180", -180, 180),
+        LENGTH("a number of 0 or more, or inf", 0, Double.POSITIVE_INFINITY),
+        COST("a number, or inf to forbid", -Double.MAX_VALUE, Double.POSITIVE_INFINITY);
+
+        private final String description;
+        private final double least;
+        private final double most;
+
+        Range(String description, double least, double most) {
+            this.description = description;
+            this.least = least;
+            this.most = most;
+        }
+
+        String description() {
+            return description;
+        }
+    }
+
+    /** A number that was stored as if its one mark were the decimal one. */
+    private record Doubt(Doubles holder, int index, DecimalMark mark, long line, String cell) {}
+
+    TableNumbers(Text text, char separator, @Nullable DecimalMark given) {
+        this.text = text;
+        this.separator = separator;
+        mark = given;
+    }
+
+    /** False if the cell holds no number in the range. */
+    boolean append(String cell, long line, Range range, Doubles into) {
+        int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        DecimalMark decimal = last >= 0 && cell.charAt(last) == ',' ? DecimalMark.COMMA : DecimalMark.POINT;
+        // No angle reaches a thousand, and a program that separates by commas writes no points between thousands.
+        boolean doubtful = last >= 0
+                && last == cell.length() - 4
+                && range.most > 1000
+                && !(separator == ',' && decimal == DecimalMark.POINT && mark != DecimalMark.COMMA)
+                && EITHER_WAY.matcher(cell).matches();
+        if (doubtful && mark != null) {
+            decimal = mark;
+        } else if (last >= 0 && cell.indexOf(cell.charAt(last)) != last) {
+            decimal = decimal == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
+        }
+        double value = parse(cell, decimal);
+        if (!(value >= range.least && value <= range.most)) {
+            return false;
+        }
+        if (doubtful && mark == null) {
+            doubts.add(new Doubt(into, into.size(), decimal, line, cell));
+        } else if (last >= 0) {
+            witness(decimal, cell, line);
+        }
+        into.append(value);
+        return true;
+    }
+
+    /** Decides the numbers in doubt, once the whole table has been seen. */
+    void settle() {
+        for (Doubt doubt : doubts) {
+            if (mark == null && !(separator == ';' && doubt.mark == DecimalMark.COMMA)) {
+                throw text.fault(
+                        doubt.line,
+                        "the mark in " + Printable.quote(doubt.cell) + " may set off decimals or thousands; say which"
+                                + " is the decimal one with --decimal point or --decimal comma");
+            }
+            if (mark != null && mark != doubt.mark) {
+                doubt.holder.replace(doubt.index, parse(doubt.cell, mark));
+            }
+        }
+        doubts.clear();
+    }
+
+    private void witness(DecimalMark shown, String cell, long line) {
+        if (mark == null) {
+            mark = shown;
+            evidence = Printable.quote(cell) + " on line " + line;
+        } else if (mark != shown) {
+            throw text.fault(
+                    line,
+                    "expected a decimal " + mark.name().toLowerCase(Locale.ROOT) + ", going by " + evidence + ", found "
+                            + Printable.quote(cell));
+        }
+    }
+
+    /** NaN if the cell is no number. */
+    private double parse(String cell, DecimalMark decimal) {
+        int at = cell.indexOf(decimal == DecimalMark.POINT ? '.' : ',');
+        String whole = at < 0 ? cell : cell.substring(0, at);
+        String number = cell;
+        if (whole.length() > 4 && GROUPED.matcher(whole).matches()) {
+            number = whole.replaceAll("[., '’]", "") + cell.substring(whole.length());
+        } else if (decimal == DecimalMark.COMMA && whole.indexOf('.') >= 0) {
+            return Double.NaN;
+        }
+        number = decimal == DecimalMark.COMMA ? number.replace(',', '.') : number;
+        try {
+            if (number.length() > LONGEST_PLAIN) {
+                return Numerals.parse(number);
+            }
+            number.getChars(0, number.length(), plain, 0);
+            return Numerals.parse(plain, number.length());
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}
