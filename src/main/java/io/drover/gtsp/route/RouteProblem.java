@@ -146,6 +146,10 @@ public final class RouteProblem {
         return forbidden.isEmpty() ? costs : new RestrictedCosts(costs, forbidden);
     }
 
+    boolean forbids(int from, int to) {
+        return forbidden.contains(from, to);
+    }
+
     String describe(int cluster) {
         return "cluster " + cluster + (clusterLabels.isEmpty() ? "" : " (\"" + clusterLabels.get(cluster) + "\")");
     }

@@ -35,8 +35,7 @@ interface CostModel {
         if (problem.getPoints().isPresent()) {
             return new PointModel(problem.getPoints().get(), faults);
         }
-        throw new InvalidRequestException(ErrorCode.UNSUPPORTED.at(
-                "gtsp.graph", null, "This version takes no graph.", "Give a matrix of the shortest paths."));
+        return new GraphModel(problem.getGraph().orElseThrow(), problem.getIncludeRoute(), faults);
     }
 
     int vertexCount();
@@ -45,24 +44,24 @@ interface CostModel {
     boolean metric();
 
     /** The costs that price a solution. They take little preparation, and any thread may ask. */
-    Costs prices();
+    Costs prices(RouteProblem problem);
 
     /** The costs to search on. */
-    default Costs searchCosts() {
-        return prices();
+    default Costs searchCosts(RouteProblem problem) {
+        return prices(problem);
     }
 
-    /** The heap that the costs take, beyond the request. */
+    /** The heap that the costs and the search take, beyond the request. */
     long estimatedBytes(RouteProblem problem, int threads);
 
     default Outcome<Tour> solve(RouteProblem problem, Search<Tour> search, @Nullable Tour warmStart) {
         return warmStart == null
-                ? RouteSolver.solve(problem, searchCosts(), search)
-                : RouteSolver.solve(problem, searchCosts(), search, warmStart);
+                ? RouteSolver.solve(problem, searchCosts(problem), search)
+                : RouteSolver.solve(problem, searchCosts(problem), search, warmStart);
     }
 
     /** Every node that the route passes, if the request asks for them. */
-    default List<Integer> nodesPassed(Tour route, boolean closed) {
+    default List<Integer> nodesPassed(RouteProblem problem, Tour route) {
         return List.of();
     }
 }

@@ -3,6 +3,7 @@ package io.drover.job.routing;
 import io.drover.gtsp.Costs;
 import io.drover.gtsp.MatrixCosts;
 import io.drover.gtsp.route.RouteProblem;
+import io.drover.gtsp.route.RouteSolver;
 import io.drover.job.ErrorCode;
 import io.drover.job.Faults;
 import io.drover.job.InvalidRequestException;
@@ -58,12 +59,12 @@ final class MatrixModel implements CostModel {
     }
 
     @Override
-    public Costs prices() {
+    public Costs prices(RouteProblem problem) {
         return new Rows(rows);
     }
 
     @Override
-    public Costs searchCosts() {
+    public Costs searchCosts(RouteProblem problem) {
         int size = rows.size();
         double[] entries = new double[size * size];
         for (int from = 0; from < size; from++) {
@@ -80,7 +81,8 @@ final class MatrixModel implements CostModel {
 
     @Override
     public long estimatedBytes(RouteProblem problem, int threads) {
-        return (long) Double.BYTES * rows.size() * rows.size();
+        return (long) Double.BYTES * rows.size() * rows.size()
+                + RouteSolver.estimateBytes(problem, rows.size(), threads);
     }
 
     private record Rows(List<List<Double>> rows) implements Costs {

@@ -6,6 +6,7 @@ import io.drover.gtsp.Costs;
 import io.drover.gtsp.Metric;
 import io.drover.gtsp.PointCosts;
 import io.drover.gtsp.route.RouteProblem;
+import io.drover.gtsp.route.RouteSolver;
 import io.drover.job.ErrorCode;
 import io.drover.job.Faults;
 import io.drover.job.InvalidRequestException;
@@ -14,36 +15,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Costs by a metric on points. */
 final class PointModel implements CostModel {
+    private static final String FIELD = "gtsp.points.coordinates";
+
     private final List<List<Double>> coordinates;
     private final Metric metric;
     private @Nullable PointCosts costs;
 
     PointModel(Points points, Faults faults) {
         coordinates = points.getCoordinates();
-        metric = check(points, "gtsp.points", faults);
+        metric = check(points, faults);
     }
 
-    /** Notes the faults of the points in this field, and gives their metric. */
-    static Metric check(Points points, String field, Faults faults) {
+    /** Notes the faults of the points, and gives their metric. */
+    private static Metric check(Points points, Faults faults) {
         List<List<Double>> coordinates = points.getCoordinates();
         if (points.getMetric() == PointMetric.UNKNOWN) {
             throw new InvalidRequestException(ErrorCode.UNSUPPORTED.at(
-                    field + ".metric",
+                    "gtsp.points.metric",
                     points.getMetric(),
                     "This version does not know the metric.",
                     "Choose EUCLIDEAN, MANHATTAN, CHEBYSHEV, HAVERSINE or a TSPLIB one."));
         }
         if (coordinates.isEmpty()) {
-            throw new InvalidRequestException(ErrorCode.MISSING.at(
-                    field + ".coordinates", null, "There are no points.", "Give a point for each vertex."));
+            throw new InvalidRequestException(
+                    ErrorCode.MISSING.at(FIELD, null, "There are no points.", "Give a point for each vertex."));
         }
-        Limits.requireAtMost(Limits.POINTS, coordinates.size(), field + ".coordinates", "points");
+        Limits.requireAtMost(Limits.POINTS, coordinates.size(), FIELD, "points");
         Metric metric = Metric.valueOf(points.getMetric().name().replace("TSPLIB_", ""));
         int dimensions = coordinates.get(0).size();
         if (!metric.accepts(dimensions)) {
             String taken = !metric.accepts(3) ? "2" : metric.accepts(2) ? "2 or 3" : "3";
             throw new InvalidRequestException(ErrorCode.WRONG_SIZE.at(
-                    pointField(field, 0),
+                    pointField(0),
                     coordinates.get(0),
                     points.getMetric() + " takes " + taken + " coordinates, not " + dimensions + ".",
                     "Give each point " + taken + "."));
@@ -51,10 +54,10 @@ final class PointModel implements CostModel {
         for (int vertex = 0; vertex < coordinates.size(); vertex++) {
             List<Double> point = coordinates.get(vertex);
             if (point.size() == dimensions) {
-                checkPoint(point, metric, field, vertex, faults);
+                checkPoint(point, metric, vertex, faults);
             } else {
                 faults.add(ErrorCode.WRONG_SIZE.at(
-                        pointField(field, vertex),
+                        pointField(vertex),
                         point,
                         "The point has " + point.size() + " coordinates, and the first has " + dimensions + ".",
                         "Give every point the same number."));
@@ -63,14 +66,14 @@ final class PointModel implements CostModel {
         return metric;
     }
 
-    private static void checkPoint(List<Double> point, Metric metric, String field, int vertex, Faults faults) {
+    private static void checkPoint(List<Double> point, Metric metric, int vertex, Faults faults) {
         for (int axis = 0; axis < point.size(); axis++) {
             double value = point.get(axis);
             if (!Limits.usable(value)) {
-                Limits.refuse(value, pointField(field, vertex) + "[" + axis + "]", "Give the coordinate.", faults);
+                Limits.refuse(value, pointField(vertex) + "[" + axis + "]", "Give the coordinate.", faults);
             } else if (metric == Metric.HAVERSINE && Math.abs(value) > (axis == 0 ? 360 : 90)) {
                 faults.add(ErrorCode.OUT_OF_RANGE.at(
-                        pointField(field, vertex) + "[" + axis + "]",
+                        pointField(vertex) + "[" + axis + "]",
                         value,
                         axis == 0 ? "The longitude is beyond 360 degrees." : "The latitude is beyond 90 degrees.",
                         "Give the longitude first and the latitude second, in degrees."));
@@ -78,8 +81,8 @@ final class PointModel implements CostModel {
         }
     }
 
-    private static String pointField(String field, int vertex) {
-        return field + ".coordinates[" + vertex + "]";
+    private static String pointField(int vertex) {
+        return FIELD + "[" + vertex + "]";
     }
 
     @Override
@@ -96,7 +99,7 @@ final class PointModel implements CostModel {
     }
 
     @Override
-    public synchronized Costs prices() {
+    public synchronized Costs prices(RouteProblem problem) {
         if (costs == null) {
             int dimensions = coordinates.get(0).size();
             double[] flat = new double[dimensions * coordinates.size()];
@@ -113,6 +116,6 @@ final class PointModel implements CostModel {
 
     @Override
     public long estimatedBytes(RouteProblem problem, int threads) {
-        return 128L * coordinates.size();
+        return 128L * coordinates.size() + RouteSolver.estimateBytes(problem, coordinates.size(), threads);
     }
 }

@@ -149,8 +149,8 @@ final class RouteReader {
                 request.getClusters().size(),
                 "clusters");
         if (request.getLayout().isPresent()) {
+            // It is only drawn, and may lack the places of some vertices.
             Points layout = request.getLayout().get();
-            PointModel.check(layout, "gtsp.layout", faults);
             checkCount("gtsp.layout.coordinates", layout.getCoordinates().size(), vertexCount, "vertices");
         }
         if (request.getIncludeRoute() && request.getGraph().isEmpty()) {

@@ -54,7 +54,7 @@ public final class RoutingTask implements Task<Tour> {
      */
     public static GtspInstance plainInstance(GtspProblem problem) {
         RoutingTask task = new RoutingTask(problem);
-        return RouteSolver.plainInstance(task.problem, task.model.searchCosts());
+        return RouteSolver.plainInstance(task.problem, task.model.searchCosts(task.problem));
     }
 
     @Override
@@ -64,9 +64,7 @@ public final class RoutingTask implements Task<Tour> {
 
     @Override
     public long estimatedBytes(int threads) {
-        return model.estimatedBytes(problem, threads)
-                + RouteSolver.estimateBytes(problem, problem.vertexCount(), threads)
-                + BYTES_PER_STOP * problem.clusterCount();
+        return model.estimatedBytes(problem, threads) + BYTES_PER_STOP * problem.clusterCount();
     }
 
     @Override
@@ -83,7 +81,7 @@ public final class RoutingTask implements Task<Tour> {
                         "List the vertices in visiting order.")));
         try {
             Tour tour = new Tour(stops.stream().mapToInt(Integer::intValue).toArray());
-            return Itinerary.of(problem, model.prices(), tour).route();
+            return Itinerary.of(problem, model.prices(problem), tour).route();
         } catch (BrokenRouteException broken) {
             OptionalInt position = broken.position();
             throw new InvalidRequestException(ErrorCode.BAD_SOLUTION.at(
@@ -103,7 +101,7 @@ public final class RoutingTask implements Task<Tour> {
     public CheckedSolution check(Tour solution) {
         Itinerary itinerary;
         try {
-            itinerary = Itinerary.of(problem, model.prices(), solution);
+            itinerary = Itinerary.of(problem, model.prices(problem), solution);
         } catch (BrokenRouteException broken) {
             throw new IllegalStateException("The solver's route is not valid. " + broken.fault(), broken);
         }
@@ -114,7 +112,7 @@ public final class RoutingTask implements Task<Tour> {
             vertices.add(route.vertex(position));
             stops.add(describe(route.vertex(position), itinerary.served(position), itinerary.legCost(position)));
         }
-        TourSolution tour = new TourSolution(vertices, stops, model.nodesPassed(route, problem.closed()));
+        TourSolution tour = new TourSolution(vertices, stops, model.nodesPassed(problem, route));
         return new CheckedSolution(new Solution(tour, null), itinerary.cost());
     }
 

@@ -1,0 +1,166 @@
+package io.drover.gtsp.graph;
+
+import io.drover.gtsp.Costs;
+import io.drover.gtsp.Tour;
+import io.drover.gtsp.route.BrokenRouteException;
+import io.drover.gtsp.route.Itinerary;
+import io.drover.gtsp.route.NearestNeighbour;
+import io.drover.gtsp.route.RouteProblem;
+import io.drover.gtsp.route.RouteSolver;
+import io.drover.search.Crew;
+import io.drover.search.Outcome;
+import io.drover.search.Search;
+import io.drover.search.Verdict;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a route problem whose vertices are the nodes of a graph. It runs one search at a time; any thread may use its
+ * {@link #costs} and {@link #nodesPassed} meanwhile.
+ */
+public final class GraphRouter {
+    /** The longest route that is given node by node. */
+    public static final int MOST_NODES_PASSED = 2_000_000;
+
+    /** How long a route that was found in time may still be traced after the search has stopped. */
+    private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(15);
+
+    private final RouteProblem problem;
+    private final StopNetwork network;
+    private final Legs legs;
+    private final boolean tracing;
+    private volatile boolean routeDropped;
+
+    /**
+     * Binds a problem to its graph.
+     *
+     * @param tracing whether {@link #nodesPassed} will be wanted. Each solution is then traced within the time limit,
+     *     before it is offered, and is there at once when asked for
+     */
+    public GraphRouter(SparseGraph graph, RouteProblem problem, boolean tracing) {
+        if (graph.nodeCount() != problem.vertexCount()) {
+            throw new IllegalArgumentException("The graph has " + graph.nodeCount() + " nodes and the problem "
+                    + problem.vertexCount() + " vertices; give both the same.");
+        }
+        this.problem = problem;
+        this.network = new StopNetwork(graph, problem.candidates());
+        this.legs = new Legs(network);
+        this.tracing = tracing;
+    }
+
+    /**
+     * An upper estimate of the heap that building the graph and solving on it take.
+     *
+     * @param edgeCount a two-way edge counts twice
+     */
+    public static long estimateBytes(RouteProblem problem, long edgeCount, boolean tracing, int threads) {
+        int nodes = problem.vertexCount();
+        int stops = problem.candidates().length;
+        long graph = 20L * nodes + 48 * edgeCount;
+        long searches = (threads + 2L) * PathSearch.BYTES_PER_NODE * nodes;
+        long matrix = stops <= Effort.LARGEST_MATRIX ? (long) Double.BYTES * stops * stops : 0;
+        long distances = Math.max(matrix, OnDemandCosts.estimateBytes(stops))
+                + Landmarks.estimateBytes(nodes, edgeCount, stops)
+                + PairTable.estimateBytes(2L * problem.clusterCount() + 4);
+        long paths = tracing ? 24 * Math.min(MOST_NODES_PASSED, (nodes + 20L) * stops * Math.min(stops, 1024)) : 0;
+        return graph + searches + distances + paths + RouteSolver.estimateBytes(problem, stops, threads);
+    }
+
+    /** The shortest paths between nodes, for pricing routes with {@link Itinerary}. */
+    public Costs costs() {
+        return legs;
+    }
+
+    /**
+     * Every node that a route passes, from its first stop to its last, and back to the first on a closed tour.
+     *
+     * @throws RouteTooLongException if there are too many
+     */
+    public int[] nodesPassed(Tour route) {
+        return legs.trace(route, problem.closed(), PathSearch.NEVER_STOP);
+    }
+
+    /** Solves until a stop rule holds. */
+    public Outcome<Tour> solve(Search<Tour> search) {
+        return prepareAndSolve(search, null);
+    }
+
+    /**
+     * Solves from a known route. The result is never worse than it, so it is priced whatever the time limit.
+     *
+     * @throws BrokenRouteException if the warm start is not a route of the problem
+     */
+    public Outcome<Tour> solve(Search<Tour> search, Tour warmStart) {
+        Tour route = Itinerary.of(problem, legs, warmStart).route();
+        offer(search, route, PathSearch.NEVER_STOP);
+        return prepareAndSolve(search, renumber(route, network::stopAt));
+    }
+
+    private Outcome<Tour> prepareAndSolve(Search<Tour> search, @Nullable Tour warmStart) {
+        RouteProblem overStops = problem.overCandidates();
+        Costs costs;
+        try {
+            if (warmStart == null) {
+                // Preparation may take seconds, or all the time there is. This takes a few sweeps.
+                NearestNeighbour.route(overStops, (from, wanted) -> legs.nearest(from, wanted, search::shouldStop))
+                        .ifPresent(first -> offerInTime(search, first));
+            }
+            costs = prepare(search);
+        } catch (Interruption stopped) {
+            return search.finish();
+        }
+        legs.lookUpIn(costs);
+        Search<Tour> nested = search.nested(found -> offerInTime(search, found.solution()), true);
+        Outcome<Tour> outcome = warmStart == null
+                ? RouteSolver.solve(overStops, costs, nested)
+                : RouteSolver.solve(overStops, costs, nested, warmStart);
+        if (outcome.verdict() == Verdict.OPTIMAL && !routeDropped) {
+            // The same paths added up from their other ends may exceed the solver's bound by a rounding error.
+            search.proveBound(search.bestCost());
+        }
+        return outcome.infeasibility().map(search::finishInfeasible).orElseGet(search::finish);
+    }
+
+    private Costs prepare(Search<Tour> search) {
+        BooleanSupplier stop = search::shouldStop;
+        Effort effort = Effort.choose(network.stopCount(), network.sweepWork(stop), search.settings());
+        search.report("graphFullMatrix", effort.fullMatrix() ? 1 : 0);
+        try (Crew crew = new Crew(search.settings().threads())) {
+            return effort.fullMatrix()
+                    ? DistanceMatrix.of(network, crew, stop)
+                    : new OnDemandCosts(
+                            network, legs.landmarks(effort.landmarks(), crew, stop), effort.nearStops(), crew, stop);
+        }
+    }
+
+    /** Offers a route over stops, unless the search stops before it has been priced and traced. */
+    private void offerInTime(Search<Tour> search, Tour overStops) {
+        long begun = search.elapsedNanos();
+        try {
+            offer(
+                    search,
+                    renumber(overStops, network::nodeOf),
+                    () -> search.shouldStop() && (routeDropped || search.elapsedNanos() - begun > GRACE_NANOS));
+        } catch (Interruption stopped) {
+            routeDropped = true;
+        }
+    }
+
+    private void offer(Search<Tour> search, Tour route, BooleanSupplier stop) {
+        double cost = legs.total(route, problem.closed(), stop);
+        if (cost < search.bestCost()) {
+            if (tracing) {
+                legs.trace(route, problem.closed(), stop);
+                legs.keepPathsOf(route);
+            }
+            search.offer(cost, () -> route);
+        }
+    }
+
+    private static Tour renumber(Tour route, IntUnaryOperator numbering) {
+        return new Tour(Arrays.stream(route.vertices()).map(numbering).toArray());
+    }
+}

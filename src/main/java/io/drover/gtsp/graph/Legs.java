@@ -1,0 +1,173 @@
+package io.drover.gtsp.graph;
+
+import io.drover.gtsp.Costs;
+import io.drover.gtsp.Tour;
+import io.drover.search.Crew;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The legs of routes, between nodes of the graph: their costs, and the nodes that they pass. Whatever has been found is
+ * remembered, so that a route which has been offered can be checked and written out at once, from any thread.
+ */
+final class Legs implements Costs {
+    private final StopNetwork network;
+
+    /** Legs priced before the solver's distances were ready. They keep that price, to the last bit. */
+    private final PairTable priced = new PairTable(Long.MAX_VALUE);
+
+    private final AtomicLong unguidedWork = new AtomicLong();
+    private final AtomicLong nodesKept = new AtomicLong();
+    private volatile Map<Long, int[]> paths = new ConcurrentHashMap<>();
+    private volatile @Nullable Costs betweenStops;
+    private volatile @Nullable Landmarks landmarks;
+
+    Legs(StopNetwork network) {
+        this.network = network;
+    }
+
+    /** From now on, takes the distances between stops from these costs. */
+    void lookUpIn(Costs stopCosts) {
+        betweenStops = stopCosts;
+    }
+
+    /** Places landmarks, unless that has been done. */
+    synchronized Landmarks landmarks(int count, Crew crew, BooleanSupplier stop) {
+        if (landmarks == null) {
+            landmarks = new Landmarks(network, count, crew, stop);
+        }
+        return landmarks;
+    }
+
+    @Override
+    public int vertexCount() {
+        return network.graph().nodeCount();
+    }
+
+    @Override
+    public boolean symmetric() {
+        return network.graph().symmetric();
+    }
+
+    @Override
+    public boolean expensive() {
+        return true;
+    }
+
+    @Override
+    public double cost(int from, int to) {
+        return cost(from, to, PathSearch.NEVER_STOP);
+    }
+
+    private double cost(int from, int to, BooleanSupplier stop) {
+        double known = priced.get(from, to);
+        if (!Double.isNaN(known)) {
+            return known;
+        }
+        Costs table = betweenStops;
+        if (table != null && network.stopAt(from) != StopNetwork.NO_STOP && network.stopAt(to) != StopNetwork.NO_STOP) {
+            return from == to ? 0 : table.cost(network.stopAt(from), network.stopAt(to));
+        }
+        Landmarks guide = guide(stop);
+        priced.add(from, to, network.withSearch(search -> find(search, from, to, guide, stop)));
+        return priced.get(from, to);
+    }
+
+    /** The legs of a route, added in order. */
+    double total(Tour route, boolean closed, BooleanSupplier stop) {
+        double total = 0;
+        for (int leg = 0; leg < legCount(route, closed); leg++) {
+            total += cost(route.vertex(leg), route.vertex((leg + 1) % route.size()), stop);
+        }
+        return total;
+    }
+
+    /** The nearest wanted stop from a stop, if any can be reached. The leg to it is priced on the way. */
+    OptionalInt nearest(int origin, IntPredicate wanted, BooleanSupplier stop) {
+        return network.withSearch(search -> {
+            Adjacency edges = network.graph().edges(true);
+            int node = network.spread(search, edges, origin, other -> other != origin && wanted.test(other), stop);
+            if (node == PathSearch.EXHAUSTED) {
+                return OptionalInt.empty();
+            }
+            priced.add(network.nodeOf(origin), node, search.distance(node));
+            return OptionalInt.of(network.stopAt(node));
+        });
+    }
+
+    /** Every node that a route passes, from its first stop to its last, and back if it is closed. */
+    int[] trace(Tour route, boolean closed, BooleanSupplier stop) {
+        IntStream.Builder nodes = IntStream.builder().add(route.vertex(0));
+        long count = 1;
+        for (int leg = 0; leg < legCount(route, closed); leg++) {
+            int[] path = path(route.vertex(leg), route.vertex((leg + 1) % route.size()), stop);
+            count += path.length;
+            if (count > GraphRouter.MOST_NODES_PASSED) {
+                throw new RouteTooLongException();
+            }
+            for (int node : path) {
+                nodes.add(node);
+            }
+        }
+        return nodes.build().toArray();
+    }
+
+    /** Forgets the paths that are not the route's, once they take much room. */
+    void keepPathsOf(Tour route) {
+        if (nodesKept.get() > GraphRouter.MOST_NODES_PASSED) {
+            nodesKept.set(0);
+            Map<Long, int[]> kept = new HashMap<>();
+            for (int leg = 0; leg < route.size(); leg++) {
+                long key = PairTable.key(route.vertex(leg), route.vertex((leg + 1) % route.size()));
+                kept.computeIfAbsent(key, paths::get);
+            }
+            paths = new ConcurrentHashMap<>(kept);
+        }
+    }
+
+    private int[] path(int from, int to, BooleanSupplier stop) {
+        long key = PairTable.key(from, to);
+        int[] path = paths.get(key);
+        if (path == null) {
+            Landmarks guide = guide(stop);
+            path = network.withSearch(search -> {
+                if (find(search, from, to, guide, stop) == Double.POSITIVE_INFINITY) {
+                    throw new IllegalArgumentException("No path leads from node " + from + " to node " + to + ".");
+                }
+                return search.pathTo(to);
+            });
+            paths.put(key, path);
+            // An entry's own objects take the room of about this many nodes.
+            nodesKept.addAndGet(path.length + 20L);
+        }
+        return path;
+    }
+
+    private double find(PathSearch search, int from, int to, @Nullable Landmarks guide, BooleanSupplier stop) {
+        double distance = search.find(network.graph().edges(true), from, to, guide, stop);
+        unguidedWork.addAndGet(guide == null ? search.work() : 0);
+        return distance;
+    }
+
+    /** Landmarks are placed once the searches without them have cost as much as placing them will. */
+    private @Nullable Landmarks guide(BooleanSupplier stop) {
+        long sweep = (long) network.graph().nodeCount() + network.graph().edgeCount();
+        if (landmarks == null && unguidedWork.get() > 2 * Landmarks.MOST * sweep) {
+            try (Crew alone = new Crew(1)) {
+                return landmarks(Landmarks.MOST, alone, stop);
+            }
+        }
+        return landmarks;
+    }
+
+    private static int legCount(Tour route, boolean closed) {
+        return closed && route.size() > 1 ? route.size() : route.size() - 1;
+    }
+}

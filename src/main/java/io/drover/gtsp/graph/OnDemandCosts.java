@@ -1,0 +1,130 @@
+package io.drover.gtsp.graph;
+
+import io.drover.gtsp.Costs;
+import io.drover.gtsp.Proximity;
+import io.drover.gtsp.Shortlist;
+import io.drover.search.Crew;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+
+/**
+ * Exact distances between stops, without a matrix. Those of near stops, which good tours are made of, are tabulated.
+ * Any other is bounded from below at once, and found by a guided search when it is first asked for.
+ */
+final class OnDemandCosts implements Costs {
+    private static final int FAR_PAIRS_KEPT = 1 << 20;
+
+    private final StopNetwork network;
+    private final Landmarks landmarks;
+    private final boolean symmetric;
+    private final NearStops leaving;
+    private final NearStops entering;
+    private final PairTable near = new PairTable(Long.MAX_VALUE);
+    private final PairTable far = new PairTable(FAR_PAIRS_KEPT);
+
+    OnDemandCosts(StopNetwork network, Landmarks landmarks, int nearCount, Crew crew, BooleanSupplier stop) {
+        this.network = network;
+        this.landmarks = landmarks;
+        symmetric = network.graph().symmetric();
+        leaving = new NearStops(network, true, nearCount, crew, stop);
+        entering = symmetric ? leaving : new NearStops(network, false, nearCount, crew, stop);
+        for (int origin = 0; origin < network.stopCount(); origin++) {
+            if (stop.getAsBoolean()) {
+                throw new Interruption();
+            }
+            for (int rank = 0; rank < leaving.of(origin).length; rank++) {
+                near.add(origin, leaving.of(origin)[rank], leaving.distance(origin, rank));
+            }
+            for (int rank = 0; rank < entering.of(origin).length; rank++) {
+                near.add(entering.of(origin)[rank], origin, entering.distance(origin, rank));
+            }
+        }
+    }
+
+    static long estimateBytes(int stopCount) {
+        long nearPairs = 2L * NearStops.MOST * stopCount;
+        return 16 * nearPairs
+                + PairTable.estimateBytes(nearPairs)
+                + PairTable.estimateBytes(Math.min(FAR_PAIRS_KEPT, (long) stopCount * stopCount));
+    }
+
+    @Override
+    public int vertexCount() {
+        return network.stopCount();
+    }
+
+    @Override
+    public double cost(int from, int to) {
+        double known = near.get(from, to);
+        if (!Double.isNaN(known)) {
+            return known;
+        }
+        // One direction stands for both, or rounding could make them differ.
+        return symmetric && to < from ? farCost(to, from) : farCost(from, to);
+    }
+
+    private double farCost(int from, int to) {
+        double known = far.get(from, to);
+        if (!Double.isNaN(known)) {
+            return known;
+        }
+        if (from == to) {
+            return 0;
+        }
+        if (farBound(from, to) == Double.POSITIVE_INFINITY) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double distance = network.withSearch(search -> search.find(
+                network.graph().edges(true),
+                network.nodeOf(from),
+                network.nodeOf(to),
+                landmarks,
+                PathSearch.NEVER_STOP));
+        far.add(from, to, distance);
+        return distance;
+    }
+
+    /** Far distances found so far are not used: the answer would depend on what other threads had asked. */
+    @Override
+    public double lowerBound(int from, int to) {
+        double known = near.get(from, to);
+        return !Double.isNaN(known) ? known : from == to ? 0 : farBound(from, to);
+    }
+
+    private double farBound(int from, int to) {
+        return Math.max(landmarks.betweenStops(from, to), Math.max(leaving.radius(from), entering.radius(to)));
+    }
+
+    @Override
+    public boolean symmetric() {
+        return symmetric;
+    }
+
+    @Override
+    public boolean expensive() {
+        return true;
+    }
+
+    @Override
+    public Proximity proximity() {
+        return this::nearest;
+    }
+
+    private int[] nearest(int stop, boolean outgoing, int count, IntPredicate wanted) {
+        int[] listed = Arrays.stream((outgoing ? leaving : entering).of(stop))
+                .filter(wanted)
+                .limit(count)
+                .toArray();
+        if (listed.length >= Math.min(count, NearStops.MOST / 8)) {
+            return listed;
+        }
+        Shortlist nearest = new Shortlist(count);
+        for (int other = 0; other < network.stopCount(); other++) {
+            if (other != stop && wanted.test(other)) {
+                nearest.offer(other, outgoing ? lowerBound(stop, other) : lowerBound(other, stop));
+            }
+        }
+        return nearest.items();
+    }
+}

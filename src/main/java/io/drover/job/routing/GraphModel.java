@@ -1,0 +1,148 @@
+package io.drover.job.routing;
+
+import io.drover.contract.Graph;
+import io.drover.gtsp.Costs;
+import io.drover.gtsp.Tour;
+import io.drover.gtsp.graph.GraphRouter;
+import io.drover.gtsp.graph.RouteTooLongException;
+import io.drover.gtsp.route.RouteProblem;
+import io.drover.job.ErrorCode;
+import io.drover.job.Faults;
+import io.drover.job.InvalidRequestException;
+import io.drover.search.Outcome;
+import io.drover.search.Search;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Costs by shortest paths in a graph, which is built only when it is needed: a short request may name many nodes. */
+final class GraphModel implements CostModel {
+    private static final String FIELD = "gtsp.graph.";
+
+    /** A node of a result's route, boxed, in the final solution and in one in progress. */
+    private static final long BYTES_PER_NODE_PASSED = 48;
+
+    private final Graph graph;
+    private final boolean includeRoute;
+    private @Nullable GraphRouter router;
+
+    GraphModel(Graph graph, boolean includeRoute, Faults faults) {
+        this.graph = graph;
+        this.includeRoute = includeRoute;
+        if (graph.getNodeCount() < 1) {
+            throw new InvalidRequestException(ErrorCode.OUT_OF_RANGE.at(
+                    FIELD + "nodeCount", graph.getNodeCount(), "The graph has no nodes.", "Give their number."));
+        }
+        int edges = graph.getFrom().size();
+        Limits.requireAtMost(Limits.GRAPH_NODES, graph.getNodeCount(), FIELD + "nodeCount", "nodes");
+        Limits.requireAtMost(Limits.GRAPH_EDGES, edges, FIELD + "from", "edges");
+        checkLength("to", graph.getTo().size(), faults);
+        checkLength("costs", graph.getCosts().size(), faults);
+        if (!graph.getTwoWay().isEmpty()) {
+            checkLength("twoWay", graph.getTwoWay().size(), faults);
+        }
+        checkNodes("from", graph.getFrom(), faults);
+        checkNodes("to", graph.getTo(), faults);
+        checkCosts(graph.getCosts(), faults);
+    }
+
+    private void checkLength(String field, int length, Faults faults) {
+        if (length != graph.getFrom().size()) {
+            faults.add(ErrorCode.WRONG_SIZE.at(
+                    FIELD + field,
+                    length,
+                    "There are " + length + " entries, and " + graph.getFrom().size() + " in from.",
+                    "Give one for each edge."));
+        }
+    }
+
+    private void checkNodes(String field, List<Integer> nodes, Faults faults) {
+        for (int edge = 0; edge < nodes.size(); edge++) {
+            int node = nodes.get(edge);
+            if (node < 0 || node >= graph.getNodeCount()) {
+                faults.add(ErrorCode.OUT_OF_RANGE.at(
+                        FIELD + field + "[" + edge + "]",
+                        node,
+                        "There is no such node.",
+                        "Give one from 0 to " + (graph.getNodeCount() - 1) + "."));
+            }
+        }
+    }
+
+    private static void checkCosts(List<Double> costs, Faults faults) {
+        String remedy = "Give a cost of 0 or more, or Infinity to close the edge.";
+        for (int edge = 0; edge < costs.size(); edge++) {
+            double cost = costs.get(edge);
+            if (!Limits.usableCost(cost)) {
+                Limits.refuse(cost, FIELD + "costs[" + edge + "]", remedy, faults);
+            } else if (cost < 0) {
+                faults.add(ErrorCode.OUT_OF_RANGE.at(
+                        FIELD + "costs[" + edge + "]", cost, "The cost is negative.", remedy));
+            }
+        }
+    }
+
+    private synchronized GraphRouter router(RouteProblem problem) {
+        if (router == null) {
+            router = new GraphRouter(Graphs.convert(graph), problem, includeRoute);
+        }
+        return router;
+    }
+
+    @Override
+    public int vertexCount() {
+        return graph.getNodeCount();
+    }
+
+    @Override
+    public boolean metric() {
+        return true;
+    }
+
+    @Override
+    public Costs prices(RouteProblem problem) {
+        return router(problem).costs();
+    }
+
+    @Override
+    public Costs searchCosts(RouteProblem problem) {
+        throw new IllegalArgumentException("A graph's costs are prepared as it is solved; give a matrix or points.");
+    }
+
+    @Override
+    public long estimatedBytes(RouteProblem problem, int threads) {
+        long edges = graph.getFrom().size()
+                + graph.getTwoWay().stream().filter(Boolean::booleanValue).count();
+        long passed = Math.min(GraphRouter.MOST_NODES_PASSED, graph.getNodeCount() * (problem.clusterCount() + 2L));
+        return GraphRouter.estimateBytes(problem, edges, includeRoute, threads)
+                + (includeRoute ? BYTES_PER_NODE_PASSED * passed : 0);
+    }
+
+    @Override
+    public Outcome<Tour> solve(RouteProblem problem, Search<Tour> search, @Nullable Tour warmStart) {
+        GraphRouter solver = router(problem);
+        return refusingLongRoutes(() -> warmStart == null ? solver.solve(search) : solver.solve(search, warmStart));
+    }
+
+    @Override
+    public List<Integer> nodesPassed(RouteProblem problem, Tour route) {
+        return includeRoute
+                ? refusingLongRoutes(() -> Arrays.stream(router(problem).nodesPassed(route))
+                        .boxed()
+                        .toList())
+                : List.of();
+    }
+
+    private static <T> T refusingLongRoutes(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (RouteTooLongException tooLong) {
+            throw new InvalidRequestException(ErrorCode.TOO_LARGE.at(
+                    "gtsp.includeRoute",
+                    true,
+                    "The route passes more than " + GraphRouter.MOST_NODES_PASSED + " nodes.",
+                    "Leave it out, and trace the legs that you need."));
+        }
+    }
+}
