@@ -28,6 +28,11 @@ public enum Column {
         return List.of(headers.split(" "));
     }
 
+    /** Whether two tables of one job may both have it, under different headers. */
+    boolean shared() {
+        return List.of(LOCATION, X, Y, Z, LAT, LON).contains(this);
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

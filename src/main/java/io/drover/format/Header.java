@@ -49,6 +49,10 @@ final class Header {
     /** The column's index, or {@link #ABSENT}. */
     int find(Column column) {
         List<Integer> found = candidates(column);
+        String choice = chosen.get(column);
+        if (choice != null && !has(choice) && (found.isEmpty() || !column.shared())) {
+            throw fault("expected a column named " + Printable.quote(choice) + ", found " + Printable.list(names));
+        }
         if (found.size() > 1) {
             throw fault("either of " + quoted(found) + " may be the " + column + " column; rename one, or choose with"
                     + " --column " + column + "=HEADER");
@@ -57,10 +61,11 @@ final class Header {
     }
 
     int require(Column column) {
-        if (!has(column)) {
+        int index = find(column);
+        if (index == ABSENT) {
             throw missing(column, "");
         }
-        return find(column);
+        return index;
     }
 
     FormatException missing(Column column, String alternative) {
@@ -96,7 +101,7 @@ final class Header {
         String choice = chosen.get(column);
         List<Integer> found = choice == null ? new ArrayList<>() : matching(choice);
         boolean settled = !found.isEmpty();
-        // Another file of the job may use the column's own name. No other may stand in for the one chosen.
+        // Another table of the job may use the column's own name. No other may stand in for the one chosen.
         for (String header : choice == null ? column.headers() : List.of(column.toString())) {
             for (int index = 0; index < keys.size() && !settled; index++) {
                 if (keys.get(index).equals(header)) {

@@ -36,9 +36,9 @@ enum Syntax {
         if (VERTEX_COUNT.matcher(lines[0]).matches()) {
             return SETS_AND_MATRIX;
         }
-        // A sheet's title may be a number too, but then words follow it.
+        // A sheet's title may be a year, but then no size follows it.
         if (NUMERIC_START.matcher(lines[0]).matches()
-                && (lines.length == 1 || !lines[1].matches(".*\\p{L}{2}.*[,;\\t].*"))) {
+                && (lines.length == 1 || !lines[0].matches("\\d++") || Character.isDigit(lines[1].charAt(0)))) {
             return NUMBERS;
         }
         for (String line : lines) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -19,6 +20,7 @@ import org.apache.commons.csv.CSVRecord;
 /** A cursor over the rows of a CSV file as a spreadsheet saves it. It finds the header and the separator together. */
 final class Table {
     private static final String SEPARATORS = ",;\t|";
+    private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\u200B\\uFEFF]");
     private static final int LINES_ABOVE_HEADER = 50;
     private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt");
 
@@ -48,10 +50,8 @@ final class Table {
     static String clean(String cell) {
         for (int at = 0; at < cell.length(); at++) {
             if (cell.charAt(at) >= 0x80 || cell.charAt(at) < ' ') {
-                return Normalizer.normalize(cell, Normalizer.Form.NFC)
-                        .replaceAll("[\\x00\\x1A\\u200B\\uFEFF]", "")
-                        .replaceAll("[\\u00A0\\u202F]", " ")
-                        .strip();
+                String visible = INVISIBLE.matcher(cell).replaceAll("").replace('\u00A0', ' ').replace('\u202F', ' ');
+                return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
             }
         }
         return cell.strip();
