@@ -33,6 +33,7 @@ final class EdgesReader {
         Doubles costs = new Doubles();
         List<Boolean> twoWay = new ArrayList<>();
         while (table.next()) {
+            table.refuseTotals();
             from.add(nodes.add(table.name(fromColumn)));
             to.add(nodes.add(table.name(toColumn)));
             table.number(costColumn, costs, TableNumbers.Range.LENGTH);

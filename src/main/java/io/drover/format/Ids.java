@@ -6,7 +6,6 @@ import io.drover.contract.GtspProblem;
 import io.drover.contract.SolveRequest;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -99,6 +98,6 @@ public final class Ids {
     }
 
     private static String loosely(String id) {
-        return Printable.of(Table.clean(id)).toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
+        return Names.folded(Printable.of(Table.clean(id))).replaceFirst("^0+(?=\\d+$)", "");
     }
 }

@@ -3,69 +3,69 @@ package io.drover.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Reads the wanted locations' costs from a table that names its columns in the header and its rows in a column. */
 final class MatrixReader {
     private final Table table;
     private final Names wanted;
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final Names locations;
+    private final List<Integer> columns = new ArrayList<>();
 
     MatrixReader(Text text, Names wanted, ReadOptions options) throws IOException {
         this.wanted = wanted;
+        locations = new Names(options);
         table = new Table(
                 text,
                 options,
                 "a header that names the locations, such as "
                         + Printable.quote(wanted.list().get(0)) + " (for rows of from, to and cost, use --edges)",
                 header -> header.names().size() > 1
-                        && header.names().stream()
-                                        .filter(name -> wanted.indexOf(name) >= 0)
-                                        .count()
-                                >= Math.min(2, wanted.size()));
+                        && header.names().stream().filter(wanted::contains).count() >= Math.min(2, wanted.size()));
         List<String> names = table.header().names();
         for (int column = 0; column < names.size(); column++) {
-            // The corner may repeat a location's name, so the first column gives way.
-            Integer earlier = columns.put(names.get(column), column);
-            if (earlier != null && earlier > 0 && !names.get(column).isEmpty()) {
-                throw table.header()
-                        .fault("expected each location once, found " + Printable.quote(names.get(column)) + " again");
+            String name = names.get(column);
+            int earlier = locations.indexOf(name);
+            if (earlier >= 0 && columns.get(earlier) > 0) {
+                throw table.header().fault("expected each location once, found " + Printable.quote(name) + " again");
+            } else if (earlier >= 0) {
+                // The corner cell may hold anything, even a location's name.
+                columns.set(earlier, column);
+            } else if (!name.isEmpty()) {
+                locations.add(name);
+                columns.add(column);
             }
         }
-        columns.remove("");
     }
 
-    Set<String> locations() {
-        return columns.keySet();
+    Names locations() {
+        return locations;
     }
 
     /** The matrix of the wanted locations, which must all be among {@link #locations}, in their order. */
     List<List<Double>> read() throws IOException {
         int side = wanted.size();
-        int[] wantedColumns = wanted.list().stream()
-                .mapToInt(name -> columns.getOrDefault(name, Header.ABSENT))
-                .toArray();
+        List<Integer> wantedColumns = wanted.list().stream()
+                .map(name -> columns.get(locations.indexOf(name)))
+                .toList();
         List<List<Double>> matrix = new ArrayList<>(Collections.nCopies(side, List.of()));
         int nameColumn = Header.ABSENT;
         while (table.next()) {
-            nameColumn = nameColumn == Header.ABSENT ? nameColumn() : nameColumn;
-            int from = wanted.indexOf(table.name(nameColumn));
+            nameColumn = nameColumn == Header.ABSENT ? nameColumn(wantedColumns) : nameColumn;
+            String name = table.name(nameColumn);
+            int from = wanted.indexOf(name);
             if (from < 0) {
                 continue;
             }
             if (!matrix.get(from).isEmpty()) {
-                throw table.fault(
-                        "expected each location once, found " + Printable.quote(table.cell(nameColumn)) + " again");
+                throw table.fault("expected each location once, found " + Printable.quote(name) + " again");
             }
             Doubles row = new Doubles(side);
             for (int to = 0; to < side; to++) {
                 if (to == from) {
                     row.append(0);
                 } else {
-                    table.number(wantedColumns[to], row, TableNumbers.Range.COST);
+                    table.number(wantedColumns.get(to), row, TableNumbers.Range.COST);
                 }
             }
             matrix.set(from, row);
@@ -78,17 +78,15 @@ final class MatrixReader {
         return matrix;
     }
 
-    /** The first column that is no wanted location's and in which the first row names a location. */
-    private int nameColumn() {
-        List<String> names = table.header().names();
-        for (int column = 0; column < names.size(); column++) {
-            boolean holdsCosts = wanted.indexOf(names.get(column)) >= 0
-                    && columns.getOrDefault(names.get(column), Header.ABSENT) == column;
-            if (!holdsCosts && columns.containsKey(table.cell(column))) {
+    /** The rows' names stand before all the costs or after them. */
+    private int nameColumn(List<Integer> wantedColumns) {
+        int last = table.header().names().size() - 1;
+        for (int column : List.of(0, last)) {
+            if (!wantedColumns.contains(column) && locations.contains(table.cell(column))) {
                 return column;
             }
         }
         throw table.fault("expected the row to begin with a location of the header, under a corner cell, found "
-                + Printable.quote(table.cell(0)) + Names.hint(table.cell(0), locations()));
+                + Printable.quote(table.cell(0)));
     }
 }

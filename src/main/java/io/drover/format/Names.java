@@ -1,27 +1,49 @@
 package io.drover.format;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Numbers the names of a table in the order in which they first appear. */
+/**
+ * Numbers the names of a table in the order in which they first appear. As in a spreadsheet's look-ups, letter case and
+ * character width do not count, and a name keeps its first spelling.
+ */
 final class Names {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
+    private final ReadOptions options;
+    private boolean noted;
+
+    Names(ReadOptions options) {
+        this.options = options;
+    }
+
+    static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
 
     int add(String name) {
-        return indices.computeIfAbsent(name, added -> {
-            names.add(added);
-            return names.size() - 1;
-        });
+        int index = indices.computeIfAbsent(key(name), added -> names.size());
+        if (index == names.size()) {
+            names.add(name);
+        } else if (!noted && !names.get(index).equals(name)) {
+            noted = true;
+            options.note(Printable.quote(names.get(index)) + " and " + Printable.quote(name)
+                    + " are read as one name; --exact-names keeps them apart");
+        }
+        return index;
     }
 
     /** -1 for a name that was never added. */
     int indexOf(String name) {
-        return indices.getOrDefault(name, -1);
+        return indices.getOrDefault(key(name), -1);
+    }
+
+    boolean contains(String name) {
+        return indexOf(name) >= 0;
     }
 
     int size() {
@@ -32,25 +54,20 @@ final class Names {
         return names;
     }
 
-    /** Codes may differ in letter case alone, so such names stay apart; but more often one is a slip. */
-    void noteTwins(String file, ReadOptions options) {
-        Map<String, String> folded = new HashMap<>();
+    /** A stray full stop splits an item in two, and the route would then fetch it twice. */
+    void noteNearTwins() {
         for (String name : names) {
-            String twin = folded.put(name.toLowerCase(Locale.ROOT), name);
-            if (twin != null) {
-                options.note(file + ": " + Printable.quote(twin) + " and " + Printable.quote(name)
-                        + " differ only in letter case, and are read as two names");
+            int last = name.length() - 1;
+            int twin = last > 0 && ".,;".indexOf(name.charAt(last)) >= 0 ? indexOf(name.substring(0, last)) : -1;
+            if (twin >= 0) {
+                options.note(
+                        Printable.quote(names.get(twin)) + " and " + Printable.quote(name) + " are read as two names");
                 return;
             }
         }
     }
 
-    /** The end of a message about a name that is not among these: the one that was probably meant, if any. */
-    static String hint(String name, Collection<String> known) {
-        return known.stream()
-                .filter(other -> !other.equals(name) && other.equalsIgnoreCase(name))
-                .findFirst()
-                .map(other -> "; letter case counts, and there is " + Printable.quote(other))
-                .orElse("");
+    private String key(String name) {
+        return options.exactNames() ? name : folded(name);
     }
 }

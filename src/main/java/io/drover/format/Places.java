@@ -5,17 +5,21 @@ import io.drover.contract.Points;
 import io.drover.format.TableNumbers.Range;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Where the locations are, gathered from the coordinate columns of one table or two. */
 final class Places {
-    private final Map<String, Place> places = new HashMap<>();
+    private final ReadOptions options;
+    private final Names names;
+    private final List<Place> places = new ArrayList<>();
     private List<Column> axes = List.of();
 
     private record Place(String location, String file, long line, List<Double> point) {}
+
+    Places(ReadOptions options) {
+        this.options = options;
+        names = new Names(options);
+    }
 
     /** The coordinate columns that a header has, in the contract's order; empty if it has no pair. */
     static List<Column> axesOf(Header header) {
@@ -29,7 +33,7 @@ final class Places {
     }
 
     /** Adds a table that only places locations. */
-    Places read(Text text, ReadOptions options) throws IOException {
+    Places read(Text text) throws IOException {
         Table table = new Table(
                 text,
                 options,
@@ -38,22 +42,23 @@ final class Places {
         int location = table.header().require(Column.LOCATION);
         Rows rows = new Rows(text, table);
         while (table.next()) {
+            table.refuseTotals();
             rows.take(table.name(location));
         }
         rows.finish();
         return this;
     }
 
-    Set<String> locations() {
-        return places.keySet();
+    Names locations() {
+        return names;
     }
 
     /** A point per location, and an empty one for each that was never placed. */
     Points points(List<String> locations) {
         List<List<Double>> coordinates = new ArrayList<>(locations.size());
         for (String location : locations) {
-            Place place = places.get(location);
-            coordinates.add(place == null ? List.of() : place.point);
+            int index = names.indexOf(location);
+            coordinates.add(index < 0 ? List.of() : places.get(index).point);
         }
         return new Points(axes.contains(Column.LAT) ? PointMetric.HAVERSINE : PointMetric.EUCLIDEAN, coordinates);
     }
@@ -99,8 +104,12 @@ final class Places {
 
         void finish() {
             for (Place place : taken) {
-                Place first = places.putIfAbsent(place.location, place);
-                if (first != null && !first.point.equals(place.point)) {
+                if (!names.contains(place.location)) {
+                    names.add(place.location);
+                    places.add(place);
+                }
+                Place first = places.get(names.indexOf(place.location));
+                if (!first.point.equals(place.point)) {
                     throw text.fault(
                             place.line,
                             "expected " + Printable.quote(place.location) + " to be where line " + first.line + " of "

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param decimalMark of tables; null to go by their numbers
  * @param columns the header of each column that has none of its usual names
  * @param dimensions the columns of a table of tuples that hold items; empty for all but the cost
+ * @param exactNames whether names that differ in letter case alone are different
  * @param site the files that go with a table of stops
  * @param notes hears of each reading that was chosen and that the user should know of
  */
@@ -22,10 +23,11 @@ public record ReadOptions(
         @Nullable DecimalMark decimalMark,
         Map<Column, String> columns,
         List<String> dimensions,
+        boolean exactNames,
         Site site,
         Consumer<String> notes) {
-    public static final ReadOptions DEFAULT =
-            new ReadOptions(null, null, Map.of(), List.of(), new Site(null, null, null, null, List.of()), note -> {});
+    public static final ReadOptions DEFAULT = new ReadOptions(
+            null, null, Map.of(), List.of(), false, new Site(null, null, null, null, List.of()), note -> {});
 
     /** The sign before a number's fraction. */
     public enum DecimalMark {

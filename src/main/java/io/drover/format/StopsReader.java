@@ -6,25 +6,29 @@ import io.drover.format.ReadOptions.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Reads a table with a row for each location at which an item can be had. An item is a cluster. */
 final class StopsReader {
     private final Text text;
     private final ReadOptions options;
-    private final Names locations = new Names();
+    private final Names locations;
     private final List<Long> firstLines = new ArrayList<>();
-    private final Names items = new Names();
+    private final Names items;
     private final List<Set<Integer>> clusters = new ArrayList<>();
-    private final Places places = new Places();
+    private final Places places;
 
     private StopsReader(Text text, ReadOptions options) {
         this.text = text;
         this.options = options;
+        locations = new Names(options);
+        items = new Names(options);
+        places = new Places(options);
     }
 
     static boolean isHeader(Header header, ReadOptions options) {
@@ -95,25 +99,24 @@ final class StopsReader {
         Site site = options.site();
         GtspProblem.Builder problem = GtspProblem.newBuilder();
         if (site.locations() != null) {
-            Text.read(site.locations(), options.encoding(), other -> places.read(other, options));
+            Text.read(site.locations(), options.encoding(), places::read);
         }
         if (site.edges() != null) {
             problem.setGraph(graph(site.edges()));
         } else if (site.matrix() != null) {
             problem.setMatrix(Text.read(site.matrix(), options.encoding(), this::matrix));
         } else {
-            require(places.locations(), "coordinates");
+            require(places.locations()::contains, "coordinates");
             keepEnds(places.locations());
             problem.setPoints(places.points(locations.list()));
         }
-        if (!problem.hasPoints() && !places.locations().isEmpty()) {
+        if (!problem.hasPoints() && places.locations().size() > 0) {
             problem.setLayout(places.points(locations.list()));
         }
         if (site.edges() == null) {
             noteIdleLocations();
         }
-        items.noteTwins(text.name(), options);
-        locations.noteTwins(site.edges() == null ? text.name() : site.edges().toString(), options);
+        items.noteNearTwins();
         return problem.setClusters(clusters.stream().map(List::copyOf).toList())
                 .setVertexLabels(locations.list())
                 .setClusterLabels(items.list())
@@ -122,51 +125,50 @@ final class StopsReader {
 
     private Graph graph(Path edges) {
         Graph graph = Text.read(edges, options.encoding(), other -> EdgesReader.read(other, locations, options));
-        Set<String> linked = new HashSet<>();
-        graph.getFrom().forEach(node -> linked.add(locations.list().get(node)));
-        graph.getTo().forEach(node -> linked.add(locations.list().get(node)));
-        require(linked, "an edge in " + edges);
+        BitSet linked = new BitSet();
+        graph.getFrom().forEach(linked::set);
+        graph.getTo().forEach(linked::set);
+        require(location -> linked.get(locations.indexOf(location)), "an edge in " + edges);
         return graph;
     }
 
     private List<List<Double>> matrix(Text other) throws IOException {
         MatrixReader reader = new MatrixReader(other, locations, options);
-        require(reader.locations(), "a column in " + other.name());
+        require(reader.locations()::contains, "a column in " + other.name());
         keepEnds(reader.locations());
         return reader.read();
     }
 
-    private void require(Set<String> known, String what) {
+    private void require(Predicate<String> known, String what) {
         for (int vertex = 0; vertex < firstLines.size(); vertex++) {
             String location = locations.list().get(vertex);
-            if (!known.contains(location)) {
+            if (!known.test(location)) {
                 throw text.fault(
                         firstLines.get(vertex),
-                        "expected " + what + " for " + Printable.quote(location) + ", found none"
-                                + Names.hint(location, known));
+                        "expected " + what + " for " + Printable.quote(location) + ", found none");
             }
         }
     }
 
     /** A site may have thousands of locations. Only those that the job can stop at go into the request. */
-    private void keepEnds(Collection<String> known) {
+    private void keepEnds(Names known) {
         for (String end : options.site().ends()) {
-            String name = Table.clean(end);
-            known.stream()
-                    .filter(other -> known.contains(name) ? other.equals(name) : other.equalsIgnoreCase(name))
-                    .sorted()
-                    .forEach(locations::add);
+            int index = known.indexOf(Table.clean(end));
+            if (index >= 0) {
+                locations.add(known.list().get(index));
+            }
         }
     }
 
     /** A depot without --start, or the rows under a merged cell, would otherwise drop out unseen. */
     private void noteIdleLocations() {
-        Set<Integer> stocked = new HashSet<>();
-        clusters.forEach(stocked::addAll);
+        Set<Integer> used = new HashSet<>();
+        clusters.forEach(used::addAll);
+        options.site().ends().forEach(end -> used.add(locations.indexOf(Table.clean(end))));
         List<String> idle = new ArrayList<>();
         for (int vertex = 0; vertex < firstLines.size(); vertex++) {
             String location = locations.list().get(vertex);
-            if (!stocked.contains(vertex) && options.site().ends().stream().noneMatch(location::equalsIgnoreCase)) {
+            if (!used.contains(vertex)) {
                 idle.add(location);
             }
         }

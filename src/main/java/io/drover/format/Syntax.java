@@ -33,6 +33,9 @@ enum Syntax {
                 || lines[0].startsWith("//")) {
             return JSON;
         }
+        if (lines[0].startsWith("```")) {
+            throw text.fault(1, "expected data, found a Markdown code fence; delete the first and the last line");
+        }
         if (VERTEX_COUNT.matcher(lines[0]).matches()) {
             return SETS_AND_MATRIX;
         }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -22,7 +21,7 @@ final class Table {
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\u200B\\uFEFF]");
     private static final int LINES_ABOVE_HEADER = 50;
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt");
+    private static final Pattern TOTALS = Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt):?");
 
     private final Text text;
     private final RowBound bound;
@@ -50,7 +49,11 @@ final class Table {
     static String clean(String cell) {
         for (int at = 0; at < cell.length(); at++) {
             if (cell.charAt(at) >= 0x80 || cell.charAt(at) < ' ') {
-                String visible = INVISIBLE.matcher(cell).replaceAll("").replace('\u00A0', ' ').replace('\u202F', ' ');
+                String visible = INVISIBLE
+                        .matcher(cell)
+                        .replaceAll("")
+                        .replace('\u00A0', ' ')
+                        .replace('\u202F', ' ');
                 return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
             }
         }
@@ -69,7 +72,7 @@ final class Table {
     boolean next() throws IOException {
         long previous = line;
         while (fetch()) {
-            if (!cells.stream().allMatch(String::isEmpty) && !cells.get(0).startsWith("```")) {
+            if (!cells.stream().allMatch(String::isEmpty)) {
                 checkWidth();
                 return true;
             }
@@ -105,11 +108,17 @@ final class Table {
 
     /** Refuses a row that holds only the word Total and numbers, which would pass for one more stop or tuple. */
     void refuseTotals() {
-        List<String> words = cells.stream()
-                .filter(cell -> cell.chars().anyMatch(Character::isLetter))
-                .toList();
-        if (words.size() == 1 && TOTALS.contains(Header.key(words.get(0)))) {
-            throw fault("expected data, found a row of totals; delete it, or rename " + Printable.quote(words.get(0)));
+        String word = "";
+        for (String cell : cells) {
+            if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
+                if (!word.isEmpty()) {
+                    return;
+                }
+                word = cell;
+            }
+        }
+        if (TOTALS.matcher(word).matches()) {
+            throw fault("expected data, found a row of totals; delete it, or rename " + Printable.quote(word));
         }
     }
 

@@ -28,8 +28,8 @@ final class TableNumbers {
         COORDINATE("a number", -Double.MAX_VALUE, Double.MAX_VALUE),
         LATITUDE("degrees from -90 to 90", -90, 90),
         LONGITUDE("degrees from -180 to 180", -180, 180),
-        LENGTH("a number of 0 or more, or inf", 0, Double.POSITIVE_INFINITY),
-        COST("a number, or inf to forbid", -Double.MAX_VALUE, Double.POSITIVE_INFINITY);
+        LENGTH("a number of 0 or more (or inf)", 0, Double.POSITIVE_INFINITY),
+        COST("a number (or inf, to forbid)", -Double.MAX_VALUE, Double.POSITIVE_INFINITY);
 
         private final String description;
         private final double least;

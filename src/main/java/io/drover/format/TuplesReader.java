@@ -47,7 +47,7 @@ final class TuplesReader {
         if (dimensions.stream().anyMatch(name -> name.indexOf(Text.UNDECODABLE) >= 0)) {
             throw text.undecodable(header.line());
         }
-        List<Names> items = columns.stream().map(column -> new Names()).toList();
+        List<Names> items = columns.stream().map(column -> new Names(options)).toList();
         List<List<Integer>> tuples = new ArrayList<>();
         // Keyed by text: lists of small numbers share few hash codes, and a full table of them would take quadratic
         // time.
@@ -75,7 +75,7 @@ final class TuplesReader {
                 throw header.fault(
                         "expected items below " + Printable.quote(dimensions.get(dimension)) + ", found none");
             }
-            items.get(dimension).noteTwins(text.name(), options);
+            items.get(dimension).noteNearTwins();
         }
         if (options.dimensions().isEmpty() && columns.size() > 2) {
             options.note(text.name() + ": the dimensions are " + Printable.list(dimensions)

@@ -40,7 +40,8 @@ final class AnyBytes {
     static void checkAsProblem(byte[] file) {
         try {
             String json = Json.write(Reading.read(file));
-            assertThat(Json.write(Json.readRequest(Printable.of(json).getBytes(UTF_8), ""))).isEqualTo(json);
+            assertThat(Json.write(Json.readRequest(Printable.of(json).getBytes(UTF_8), "")))
+                    .isEqualTo(json);
         } catch (FormatException e) {
             assertNamesTheFile(e);
         }
@@ -57,14 +58,15 @@ final class AnyBytes {
     static void checkAsSiteOrSolution(byte[] file) {
         ReadOptions options = ReadOptions.DEFAULT;
         List<Text.Parser<?>> parsers = List.of(
-                text -> EdgesReader.read(text, new Names(), options),
-                text -> new Places().read(text, options),
+                text -> EdgesReader.read(text, new Names(options), options),
+                text -> new Places(options).read(text),
                 AnyBytes::matrix,
                 text -> SolutionFiles.read(text, STOPS, options),
                 text -> SolutionFiles.read(text, TUPLES, options));
         for (Text.Parser<?> parser : parsers) {
             try {
-                assertThat((Object) Text.read("in", new ByteArrayInputStream(file), null, parser)).isNotNull();
+                assertThat((Object) Text.read("in", new ByteArrayInputStream(file), null, parser))
+                        .isNotNull();
             } catch (FormatException e) {
                 assertNamesTheFile(e);
             }
@@ -72,14 +74,16 @@ final class AnyBytes {
     }
 
     private static Object matrix(Text text) throws IOException {
-        Names wanted = new Names();
+        Names wanted = new Names(ReadOptions.DEFAULT);
         wanted.add("A1");
         wanted.add("B2");
         MatrixReader reader = new MatrixReader(text, wanted, ReadOptions.DEFAULT);
-        return reader.locations().containsAll(wanted.list()) ? reader.read() : List.of();
+        return wanted.list().stream().allMatch(reader.locations()::contains) ? reader.read() : List.of();
     }
 
     private static void assertNamesTheFile(FormatException refusal) {
-        assertThat(refusal.getMessage()).matches("(in[:,]|cannot read in:) .+").doesNotContain("does not fit in a heap");
+        assertThat(refusal.getMessage())
+                .matches("(in[:,]|cannot read in:) .+")
+                .doesNotContain("does not fit in a heap");
     }
 }

@@ -20,8 +20,9 @@ import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
 
 class ReaderPropertiesTest {
-    private static final List<String> SPLINTERS =
-            List.of("", "\n", "\r", " ", ",", ";", "\"", ":", "-1", "0", "9999999", "1e308", "1.234", "{", "[", "EOF", "\0", "é");
+    private static final List<String> SPLINTERS = List.of(
+            "", "\n", "\r", " ", ",", ";", "\"", ":", "-1", "0", "9999999", "1e308", "1.234", "{", "[", "EOF", "\0",
+            "é");
 
     @Property(seed = "1", tries = 2000)
     void theFastPathAgreesWithTheJdk(@ForAll long digits, @ForAll @IntRange(max = 18) int places) {
@@ -39,7 +40,8 @@ class ReaderPropertiesTest {
 
     @Property(seed = "3", tries = 200)
     void aColumnOfNumbersReadsTheSameInEveryLocale(
-            @ForAll @Size(min = 1, max = 8) List<@LongRange(min = -9_999_999_999L, max = 9_999_999_999L) Long> thousandths) {
+            @ForAll @Size(min = 1, max = 8)
+                    List<@LongRange(min = -9_999_999_999L, max = 9_999_999_999L) Long> thousandths) {
         for (Locale locale : List.of(Locale.US, Locale.GERMANY, Locale.FRANCE, new Locale("de", "CH"))) {
             DecimalFormat format = new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(locale));
             // The last row alone is sure to show the decimal mark.
@@ -47,8 +49,14 @@ class ReaderPropertiesTest {
                     .map(value -> format.format(BigDecimal.valueOf(value, 3)) + ";0\n")
                     .collect(Collectors.joining("", "x;y\n", "0;" + format.format(0.5)));
 
-            assertThat(Reading.gtsp(sheet).getPoints().orElseThrow().getCoordinates().subList(0, thousandths.size()))
-                    .isEqualTo(thousandths.stream().map(value -> List.of(value / 1000.0, 0.0)).toList());
+            assertThat(Reading.gtsp(sheet)
+                            .getPoints()
+                            .orElseThrow()
+                            .getCoordinates()
+                            .subList(0, thousandths.size()))
+                    .isEqualTo(thousandths.stream()
+                            .map(value -> List.of(value / 1000.0, 0.0))
+                            .toList());
         }
     }
 

@@ -26,7 +26,10 @@ class SharedDataTest {
     static List<Path> files() throws IOException {
         Path data = Path.of(System.getProperty("drover.data")).toRealPath();
         try (Stream<Path> files = Files.walk(data)) {
-            return files.filter(file -> Files.isRegularFile(file) && !file.getParent().equals(data)).sorted().toList();
+            return files.filter(file ->
+                            Files.isRegularFile(file) && !file.getParent().equals(data))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -44,12 +47,15 @@ class SharedDataTest {
             assertThat(request.getAssignment().orElseThrow().getSizes())
                     .hasSize(Integer.parseInt(assignment.group(1)))
                     .containsOnly(Integer.parseInt(assignment.group(2)));
-            assertThat(request.getAssignment().orElseThrow().getPairwise().isPresent()).isEqualTo(name.contains("cq"));
+            assertThat(request.getAssignment().orElseThrow().getPairwise().isPresent())
+                    .isEqualTo(name.contains("cq"));
             return;
         }
         GtspProblem problem = request.getGtsp().orElseThrow();
         assertThat(problem.getClusters().stream().flatMap(List::stream).sorted().toList())
-                .isEqualTo(IntStream.range(0, Ids.ofVertices(problem).count()).boxed().toList());
+                .isEqualTo(IntStream.range(0, Ids.ofVertices(problem).count())
+                        .boxed()
+                        .toList());
         Matcher clustered = GTSP_NAME.matcher(name);
         if (clustered.matches()) {
             assertThat(problem.getClusters()).hasSize(Integer.parseInt(clustered.group(1)));

@@ -47,6 +47,8 @@ class StopsReaderTest {
                 STOPS.replace("1.5", "\"1,5\""),
                 STOPS.replaceFirst("é", "e\u0301").replace("B2", "B2\u00A0"),
                 "\"Picks\" for the 5\" line, Monday\n\n" + STOPS,
+                STOPS.replace("café,B2", "CAFÉ,B2").replace("tea,A1", "tea,ａ1"),
+                STOPS.replace(',', '\t').replace("\n", "\t\n").replaceAll("(?m)^", "\t"),
                 "2031\nName: picks\n" + STOPS,
                 "sep=;\n" + german,
                 german.replace("1200", "1.200"),
@@ -62,10 +64,21 @@ class StopsReaderTest {
 
     @Test
     void aLaterNumberSettlesAnEarlierDoubt() {
-        assertThat(gtsp("x;y\n1.200;3\n4;5,5").getPoints().orElseThrow().getCoordinates().get(0)).containsExactly(1200.0, 3.0);
-        assertThat(gtsp("x;y\n1.200;3\n4;5.5").getPoints().orElseThrow().getCoordinates().get(0)).containsExactly(1.2, 3.0);
+        assertThat(gtsp("x;y\n1.200;3\n4;5,5")
+                        .getPoints()
+                        .orElseThrow()
+                        .getCoordinates()
+                        .get(0))
+                .containsExactly(1200.0, 3.0);
+        assertThat(gtsp("x;y\n1.200;3\n4;5.5")
+                        .getPoints()
+                        .orElseThrow()
+                        .getCoordinates()
+                        .get(0))
+                .containsExactly(1.2, 3.0);
         assertRefused("x;y\n1.200;3\n4;5").hasMessageContainingAll("line 2", "\"1.200\"", "--decimal");
-        assertRefused("x;y\n1.5;3\n4;5,5").hasMessageContaining("line 3: expected a decimal point, going by \"1.5\" on line 2");
+        assertRefused("x;y\n1.5;3\n4;5,5")
+                .hasMessageContaining("line 3: expected a decimal point, going by \"1.5\" on line 2");
     }
 
     @Test

@@ -39,7 +39,8 @@ class TextTest {
     })
     void findsTheEncodingOfEveryFormat(Charset charset, boolean marked) {
         for (String text : new String[] {SQUARE, JSON, WeightsReaderTest.DENSE, StopsReaderTest.STOPS}) {
-            assertThat(read(((marked ? "\uFEFF" : "") + text).getBytes(charset))).isEqualTo(read(text));
+            assertThat(read(((marked ? "\uFEFF" : "") + text).getBytes(charset)))
+                    .isEqualTo(read(text));
         }
     }
 
@@ -70,7 +71,9 @@ class TextTest {
     void saysWhatAnUnreadableFileIs(@TempDir Path folder) throws IOException {
         byte[] cut = Arrays.copyOf(gzip(SQUARE), 40);
 
-        assertThatThrownBy(() -> read(cut)).isInstanceOf(FormatException.class).hasMessageStartingWith("cannot read in");
+        assertThatThrownBy(() -> read(cut))
+                .isInstanceOf(FormatException.class)
+                .hasMessageStartingWith("cannot read in");
         assertThatThrownBy(() -> RequestFiles.read(folder.resolve("gone"))).hasMessageEndingWith("gone: no such file");
         assertThatThrownBy(() -> RequestFiles.read(folder)).isInstanceOf(FormatException.class);
         assertRefused(" \n").hasMessage("in: the file is empty");
@@ -82,7 +85,8 @@ class TextTest {
     @Test
     void refusesWhatIsPastALimit() {
         assertRefused("2 2\n" + "1".repeat(1001)).hasMessageContaining("line 2: expected a word of at most 1000");
-        assertRefused("item,x,y\n\"a" + ",1,2\n".repeat(300_000)).hasMessageContaining("line 2: the row is over the limit");
+        assertRefused("item,x,y\n\"a" + ",1,2\n".repeat(300_000))
+                .hasMessageContaining("line 2: the row is over the limit");
         assertRefused("item,x,y\n" + ",".repeat(20_000)).hasMessageContaining("over the limit of 16100 cells");
         assertRefused("{\"metadata\":" + "[".repeat(100_000)).hasMessageStartingWith("in, line 1");
     }

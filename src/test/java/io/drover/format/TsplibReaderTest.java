@@ -99,7 +99,8 @@ class TsplibReaderTest {
     void displayDataPlacesTheNodesOfAMatrixByTheirNumbers() {
         GtspProblem problem = gtsp(explicit(2, "UPPER_ROW", "7\nDISPLAY_DATA_SECTION\n2 5 6\n1 3 4"));
 
-        assertThat(problem.getLayout().orElseThrow().getCoordinates()).containsExactly(List.of(3.0, 4.0), List.of(5.0, 6.0));
+        assertThat(problem.getLayout().orElseThrow().getCoordinates())
+                .containsExactly(List.of(3.0, 4.0), List.of(5.0, 6.0));
     }
 
     @Test
@@ -112,7 +113,8 @@ class TsplibReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"EUC_2D", "EUC_3D", "CEIL_2D", "MAN_2D", "MAN_3D", "MAX_2D", "MAX_3D", "ATT", "GEO", "GEOM"})
+    @ValueSource(
+            strings = {"EUC_2D", "EUC_3D", "CEIL_2D", "MAN_2D", "MAN_3D", "MAX_2D", "MAX_3D", "ATT", "GEO", "GEOM"})
     void eachWeightTypeHasItsMetric(String type) {
         String point = type.endsWith("3D") ? "1 2 3" : "1 2";
 
@@ -156,7 +158,9 @@ class TsplibReaderTest {
             GTSP_SET_SECTION | EOF | expected GTSP_SET_SECTION
             """)
     void aFaultIsNamedWithItsLine(String good, String bad, String message) {
-        assertRefused(SQUARE.replace(good, bad)).hasMessageStartingWith("in, line ").hasMessageContaining(message);
+        assertRefused(SQUARE.replace(good, bad))
+                .hasMessageStartingWith("in, line ")
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -58,6 +58,9 @@ final class TableFlags {
             description = "The decimal mark, where a CSV leaves doubt.")
     private @Nullable String decimal;
 
+    @Option(names = "--exact-names", description = "In a CSV, names that differ in letter case are different.")
+    private boolean exactNames;
+
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1252. Default: UTF-8 or UTF-16.")
     private @Nullable String encoding;
 
@@ -75,6 +78,7 @@ final class TableFlags {
                 decimal == null ? null : Flags.choice("--decimal", decimal, List.of(DecimalMark.values())),
                 chosen,
                 dimensions,
+                exactNames,
                 new ReadOptions.Site(locations, edges, matrix, oneWay || twoWay ? Boolean.valueOf(twoWay) : null, ends),
                 note -> Flags.note(command, note));
     }

@@ -44,7 +44,8 @@ class InputOptionsTest {
 
     @Test
     void routeFlagsTakeTheInputsOwnIds() {
-        GtspProblem problem = gtsp(stops, "--start", "DOCK", "--end", "B, top", "--forbid", "B, top,A", "--metric", "Manhattan");
+        GtspProblem problem =
+                gtsp(stops, "--start", "DOCK", "--end", "B, top", "--forbid", "B, top,A", "--metric", "Manhattan");
 
         assertThat(problem.getStart()).contains(0);
         assertThat(problem.getEnd()).contains(2);
@@ -68,7 +69,10 @@ class InputOptionsTest {
         assertThat(problem.getObjective()).isEqualTo(Objective.MAXIMISE);
         assertThat(problem.getUnassignedCosts()).contains(List.of(List.of(2.0), List.of(INFINITY), List.of(0.0)));
         assertThat(problem.getForbiddenTuples()).containsExactly(List.of(1, -1, 0));
-        assertThat(read(tuples, "--dimensions", "Van,driver").getAssignment().orElseThrow().getLabels())
+        assertThat(read(tuples, "--dimensions", "Van,driver")
+                        .getAssignment()
+                        .orElseThrow()
+                        .getLabels())
                 .containsExactly(List.of("V1", "V2"), List.of("Ada", "Bo"));
     }
 
@@ -80,8 +84,10 @@ class InputOptionsTest {
         GtspProblem problem = gtsp(picks, "--edges", edges, "--locations", places, "--start", "dock", "--route");
 
         assertThat(problem.getVertexLabels()).containsExactly("A", "B", "dock");
-        assertThat(problem.getGraph()).contains(new Graph(3, List.of(2, 0), List.of(0, 1), List.of(1.5, 2.0), List.of(true, false)));
-        assertThat(problem.getLayout().orElseThrow().getCoordinates()).containsExactly(List.of(1.0, 2.0), List.of(3.0, 4.0), List.of());
+        assertThat(problem.getGraph())
+                .contains(new Graph(3, List.of(2, 0), List.of(0, 1), List.of(1.5, 2.0), List.of(true, false)));
+        assertThat(problem.getLayout().orElseThrow().getCoordinates())
+                .containsExactly(List.of(1.0, 2.0), List.of(3.0, 4.0), List.of());
         assertThat(problem.getIncludeRoute()).isTrue();
     }
 
@@ -90,27 +96,34 @@ class InputOptionsTest {
         Path once = file("once.csv", "from,to,cost\nA,B,1\n");
         Path both = file("both.csv", "from,to,cost\nA,B,1\nB,A,5\n");
 
-        assertThat(gtsp(picks, "--edges", once).getGraph().orElseThrow().getTwoWay()).containsExactly(true);
-        assertThat(gtsp(picks, "--edges", both).getGraph().orElseThrow().getTwoWay()).containsExactly(false, false);
-        assertThat(gtsp(picks, "--edges", once, "--one-way").getGraph().orElseThrow().getTwoWay()).containsExactly(false);
+        assertThat(gtsp(picks, "--edges", once).getGraph().orElseThrow().getTwoWay())
+                .containsExactly(true);
+        assertThat(gtsp(picks, "--edges", both).getGraph().orElseThrow().getTwoWay())
+                .containsExactly(false, false);
+        assertThat(gtsp(picks, "--edges", once, "--one-way")
+                        .getGraph()
+                        .orElseThrow()
+                        .getTwoWay())
+                .containsExactly(false);
         assertThat(notes(picks, "--edges", once)).contains("read as two-way");
         assertThat(notes(picks, "--edges", once, "--two-way")).isEmpty();
     }
 
     @Test
     void onlyTheJobsPartOfASiteIsKept() {
-        Path matrix = file("matrix.csv", "Metres\n,dock,B,far,A\nA,1,2,?,-\nfar,?,?,?,?\nB,3,,?,inf\ndock,0,4,?,5\n");
+        Path matrix = file("matrix.csv", "Metres\n,DOCK,b,far,a\nA,1,2,?,-\nfar,?,?,?,?\nB,3,,?,inf\ndock,0,4,?,5\n");
         Path places = file("places.csv", "location,x,y\nfar,9,9\ndock,0,0\nA,1,2\nB,3,4\n");
 
         assertThat(gtsp(picks, "--matrix", matrix, "--start", "dock").getMatrix())
                 .contains(List.of(List.of(0.0, 2.0, 1.0), List.of(INFINITY, 0.0, 3.0), List.of(5.0, 4.0, 0.0)));
-        assertThat(gtsp(picks, "--locations", places, "--start", "dock").getVertexLabels()).containsExactly("A", "B", "dock");
+        assertThat(gtsp(picks, "--locations", places, "--start", "dock").getVertexLabels())
+                .containsExactly("A", "B", "dock");
     }
 
     @Test
     void aSiteThatLacksAStopIsRefusedAtTheStopsLine() {
-        assertThatThrownBy(() -> read(picks, "--edges", file("edges.csv", "from,to,cost\nA,b,1")))
-                .hasMessageContainingAll("picks.csv, line 3: expected an edge", "there is \"b\"");
+        assertThatThrownBy(() -> read(picks, "--edges", file("edges.csv", "from,to,cost\nA,C,1")))
+                .hasMessageContainingAll("picks.csv, line 3: expected an edge", "for \"B\"");
         assertThatThrownBy(() -> read(picks, "--edges", file("edges.csv", "from,to,cost\nA,B,-1")))
                 .hasMessageContaining("edges.csv, line 2: expected a number of 0 or more");
         assertThatThrownBy(() -> read(picks, "--matrix", file("matrix.csv", ",A,B\nA,0,1")))
@@ -132,7 +145,16 @@ class InputOptionsTest {
     void whatMayBeASlipGetsANote() {
         assertThat(notes(stops)).contains("no item is at \"dock\"");
         assertThat(notes(stops, "--start", "dock")).isEmpty();
-        assertThat(notes(file("twins.csv", "item,x,y\nTea,0,0\ntea,1,1"))).contains("differ only in letter case");
+        assertThat(notes(file("twins.csv", "item,x,y\ntea,0,0\ntea.,1,1"))).contains("read as two names");
+    }
+
+    @Test
+    void letterCaseCountsOnlyWhenAsked() {
+        Path twins = file("twins.csv", "item,x,y\nTea,0,0\ntea,1,1");
+
+        assertThat(gtsp(twins).getClusterLabels()).containsExactly("Tea");
+        assertThat(notes(twins)).contains("--exact-names");
+        assertThat(gtsp(twins, "--exact-names").getClusterLabels()).containsExactly("Tea", "tea");
     }
 
     @ParameterizedTest
@@ -173,7 +195,9 @@ class InputOptionsTest {
             tuples.csv | --dimensions=van,boat | expected one column named "boat"
             """)
     void aFlagThatCannotBeHonouredIsRefused(String file, String flag, String message) {
-        assertThatThrownBy(() -> read(folder.resolve(file), flag)).isInstanceOf(FormatException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(folder.resolve(file), flag))
+                .isInstanceOf(FormatException.class)
+                .hasMessageContaining(message);
     }
 
     private Path file(String name, String content) {

@@ -62,7 +62,8 @@ class OutputOptionsTest {
         stops = FileCommand.file(
                 folder,
                 "stops.csv",
-                "item,location,lat,lon\ntea,=1+1,50,-4\n" + MARKUP + "," + MARKUP + ",51,-5\n@rope,\"Quay 1, west\",52,-6\n");
+                "item,location,lat,lon\ntea,=1+1,50,-4\n" + MARKUP + "," + MARKUP
+                        + ",51,-5\n@rope,\"Quay 1, west\",52,-6\n");
         tuples = FileCommand.file(folder, "tuples.csv", "radar,camera,cost\nR1,-C1,3\nR2,,4\nR2,C2,9\n");
     }
 
@@ -75,13 +76,16 @@ class OutputOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"out.json", "out.csv"})
     void tuplesReadBackFromEveryFormat(String name) {
-        assertThat(readBack(tuples, write(tuples, name, TUPLES)).getTuples()).contains(List.of(List.of(1, -1), List.of(0, 0)));
+        assertThat(readBack(tuples, write(tuples, name, TUPLES)).getTuples())
+                .contains(List.of(List.of(1, -1), List.of(0, 0)));
     }
 
     @Test
     void aTourFileCountsUnlabelledVerticesFromOne() {
         Path bare = FileCommand.file(
-                folder, "bare.json", "{\"gtsp\": {\"clusters\": [[0], [1], [2]], \"matrix\": [[0,1,1], [1,0,1], [1,1,0]]}}");
+                folder,
+                "bare.json",
+                "{\"gtsp\": {\"clusters\": [[0], [1], [2]], \"matrix\": [[0,1,1], [1,0,1], [1,1,0]]}}");
 
         Path tour = write(bare, "out.tour", TOUR);
 
@@ -113,9 +117,11 @@ class OutputOptionsTest {
 
     @Test
     void geoJsonPutsLongitudeFirstAndClosesTheTour() throws IOException {
-        JsonNode map = new ObjectMapper().readTree(write(stops, "out.geojson", TOUR).toFile());
+        JsonNode map =
+                new ObjectMapper().readTree(write(stops, "out.geojson", TOUR).toFile());
 
-        assertThat(map.at("/features/0/geometry/coordinates")).hasToString("[[-6.0,52.0],[-4.0,50.0],[-5.0,51.0],[-6.0,52.0]]");
+        assertThat(map.at("/features/0/geometry/coordinates"))
+                .hasToString("[[-6.0,52.0],[-4.0,50.0],[-5.0,51.0],[-6.0,52.0]]");
         assertThat(map.at("/features/2/properties/items")).hasToString("[\"tea\"]");
     }
 
@@ -147,7 +153,9 @@ class OutputOptionsTest {
         FileCommand.file(folder, "plane.csv", "x,y\n1,2\n");
         FileCommand command = FileCommand.parse(folder.resolve(input), flag, folder.resolve(output));
 
-        assertThatThrownBy(() -> command.output.check(command.read())).isInstanceOf(FormatException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> command.output.check(command.read()))
+                .isInstanceOf(FormatException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -155,7 +163,8 @@ class OutputOptionsTest {
         FileCommand command = FileCommand.parse(stops, "--output", folder.resolve("out.csv"));
         command.output.check(command.read());
 
-        assertThatThrownBy(() -> command.output.check(command.input.read(tuples.toString()))).hasMessageContaining("{job}");
+        assertThatThrownBy(() -> command.output.check(command.input.read(tuples.toString())))
+                .hasMessageContaining("{job}");
     }
 
     @Test
@@ -203,7 +212,10 @@ class OutputOptionsTest {
     }
 
     private static InitialSolution readBack(Path input, Path solution) {
-        return FileCommand.parse(input, "--initial-solution", solution).read().getInitialSolution().orElseThrow();
+        return FileCommand.parse(input, "--initial-solution", solution)
+                .read()
+                .getInitialSolution()
+                .orElseThrow();
     }
 
     private static Document parse(Path plot) throws Exception {
@@ -213,6 +225,8 @@ class OutputOptionsTest {
 
     private static List<String> texts(Document plot) {
         NodeList texts = plot.getElementsByTagName("text");
-        return IntStream.range(0, texts.getLength()).mapToObj(index -> texts.item(index).getTextContent()).toList();
+        return IntStream.range(0, texts.getLength())
+                .mapToObj(index -> texts.item(index).getTextContent())
+                .toList();
     }
 }
