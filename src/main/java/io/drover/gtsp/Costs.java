@@ -1,8 +1,8 @@
 package io.drover.gtsp;
 
 /**
- * The costs of the arcs between vertices numbered from 0. Any number of threads may call an implementation, and the same
- * question must always get the same answer.
+ * The costs of the arcs between vertices numbered from 0. Any number of threads may call an implementation, and the
+ * same question must always get the same answer.
  */
 public interface Costs {
     int vertexCount();
@@ -14,8 +14,8 @@ public interface Costs {
     boolean symmetric();
 
     /**
-     * Whether a cost may take far longer than arithmetic, as a search in a graph does. The solver then never tabulates a
-     * large instance, and consults {@link #lowerBound} before it asks for the cost of an arc between distant vertices.
+     * Whether a cost may take far longer than arithmetic, as a search in a graph does. The solver then never tabulates
+     * a large instance, and consults {@link #lowerBound} before it asks for the cost of a long arc.
      */
     default boolean expensive() {
         return false;

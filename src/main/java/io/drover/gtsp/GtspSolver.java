@@ -1,54 +1,125 @@
 package io.drover.gtsp;
 
+import io.drover.gtsp.exact.Connectivity;
+import io.drover.gtsp.exact.HeldKarp;
+import io.drover.gtsp.local.NearestNeighbour;
+import io.drover.gtsp.memetic.MemeticSearch;
+import io.drover.gtsp.model.Problem;
+import io.drover.gtsp.model.Solution;
+import io.drover.gtsp.reduction.EdgeReduction;
+import io.drover.gtsp.reduction.VertexReduction;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
+import java.util.Optional;
 
-/** Finds a cheapest closed tour through one vertex of each cluster. */
+/**
+ * Finds a cheapest closed tour through one vertex of each cluster: exactly if the instance is small, else by a memetic
+ * search. The same seed, thread count and number of iterations give the same tour, whatever the time limit.
+ */
 public final class GtspSolver {
+    /** A dynamic program of this many steps takes about a millisecond, and runs without a search before it. */
+    private static final double INSTANT_STEPS = 2e6;
+
+    /** One of this many takes a fraction of a second, and runs to prove the search's result once that has converged. */
+    private static final double AFFORDABLE_STEPS = 5e8;
+
+    /** Reduction is tried on a program of up to this many times the affordable steps. */
+    private static final double HOPED_SHRINKAGE = 30;
+
+    /** With this few clusters a proof is always attempted. */
+    private static final int ALWAYS_EXACT_CLUSTERS = 4;
+
     private GtspSolver() {}
 
-    /** Solves until a stop rule holds. */
+    /** Solves until a stop rule holds, the result is proven, or the search has converged. */
     public static Outcome<Tour> solve(GtspInstance instance, Search<Tour> search) {
-        int[] path = new int[instance.clusterCount()];
-        extend(instance, search, path, new boolean[path.length], 0);
-        if (!search.shouldStop()) {
-            if (search.bestCost() == Double.POSITIVE_INFINITY) {
-                return search.finishInfeasible("No tour avoids the forbidden arcs.");
-            }
-            search.proveBound(search.bestCost());
-        }
-        return search.finish();
+        Problem problem = Problem.of(instance);
+        return solveFrom(problem, NearestNeighbour.first(problem, search::shouldStop), search);
     }
 
-    /** Solves from a known tour. The result is never worse than it. */
+    /**
+     * Solves from a known tour. The result is never worse than it.
+     *
+     * @throws IllegalArgumentException if the tour does not visit every cluster exactly once
+     */
     public static Outcome<Tour> solve(GtspInstance instance, Search<Tour> search, Tour warmStart) {
         instance.requireVisitsEveryCluster(warmStart);
         search.offer(warmStart.cost(instance.costs()), () -> warmStart);
-        return solve(instance, search);
+        Problem problem = Problem.of(instance);
+        Solution start = problem.adopt(warmStart);
+        if (!search.shouldStop()) {
+            Solution fresh = NearestNeighbour.first(problem, search::shouldStop);
+            start = fresh.beats(start) ? fresh : start;
+        }
+        return solveFrom(problem, start, search);
     }
 
     /** An upper estimate of the heap that a solve takes, beyond the instance itself. */
     public static long estimateBytes(int vertexCount, int clusterCount, int threads) {
-        return (64L << 20) + 600L * vertexCount + 400L * clusterCount * threads;
+        long side = Math.min(vertexCount, Problem.TABLE_LIMIT);
+        // Reduction holds two tables and two sets of candidate lists for a moment.
+        long tables = vertexCount <= Problem.TABLE_LIMIT ? 3 * side * side * Double.BYTES : 0;
+        long lists = 1000L * vertexCount;
+        long labels = clusterCount > 22 ? 0 : Math.min(32L << 20, ((long) vertexCount * Double.BYTES) << clusterCount);
+        long tours = 3L
+                * Integer.BYTES
+                * Math.min(MemeticSearch.MOST_POPULATION_CLUSTERS + 12L * clusterCount, 1500L * clusterCount);
+        long scratch = threads * (16L * vertexCount + 400L * clusterCount);
+        return (1L << 20) + tables + lists + labels + tours + scratch;
     }
 
-    private static void extend(GtspInstance instance, Search<Tour> search, int[] path, boolean[] used, int depth) {
-        if (depth == path.length) {
-            Tour tour = new Tour(path);
-            search.offer(tour.cost(instance.costs()), () -> tour);
-            return;
+    private static Outcome<Tour> solveFrom(Problem problem, Solution start, Search<Tour> search) {
+        problem.offer(start, search);
+        if (problem.clusterCount() == 1) {
+            return proven(search);
         }
-        for (int cluster = 0; cluster < (depth == 0 ? 1 : path.length); cluster++) {
-            if (!used[cluster]) {
-                used[cluster] = true;
-                for (int vertex : instance.cluster(cluster)) {
-                    path[depth] = vertex;
-                    if (!search.shouldStop() || (vertex == instance.cluster(cluster)[0] && cluster == depth)) {
-                        extend(instance, search, path, used, depth + 1);
-                    }
-                }
-                used[cluster] = false;
+        if (!Problem.allowed(start.cost()) && !problem.expensive() && problem.vertexCount() <= Problem.TABLE_LIMIT) {
+            Optional<String> obstacle = Connectivity.obstacle(problem, search::shouldStop);
+            if (obstacle.isPresent()) {
+                return search.finishInfeasible(obstacle.get());
             }
         }
+        if (problem.clusterCount() < MemeticSearch.LEAST_CLUSTERS || HeldKarp.steps(problem) <= INSTANT_STEPS) {
+            return solveExactly(problem.withTable(search::shouldStop), search);
+        }
+        if (search.shouldStop()) {
+            return search.finish();
+        }
+        Problem arranged = problem.arrangedAlong(start).withTable(search::shouldStop);
+        if (!search.shouldStop()) {
+            MemeticSearch.run(arranged, arranged.adopt(problem.export(start)), search);
+        }
+        return search.shouldStop() ? search.finish() : proveIfAffordable(arranged, search);
+    }
+
+    private static Outcome<Tour> proveIfAffordable(Problem problem, Search<Tour> search) {
+        boolean always = problem.clusterCount() <= ALWAYS_EXACT_CLUSTERS;
+        double steps = HeldKarp.steps(problem);
+        Problem reduced = problem;
+        if (problem.tabulated() && steps > AFFORDABLE_STEPS / 10 && steps <= HOPED_SHRINKAGE * AFFORDABLE_STEPS) {
+            reduced = keep(problem, VertexReduction.neededVertices(problem, search::shouldStop), search);
+            reduced = keep(
+                    reduced, EdgeReduction.of(reduced, search::shouldStop).neededVertices(search::shouldStop), search);
+            search.report("verticesRemoved", problem.vertexCount() - reduced.vertexCount());
+        }
+        boolean affordable = reduced.tabulated() && HeldKarp.steps(reduced) <= AFFORDABLE_STEPS;
+        return always || affordable ? solveExactly(reduced, search) : search.finish();
+    }
+
+    private static Problem keep(Problem problem, boolean[] needed, Search<Tour> search) {
+        return problem.keeping(vertex -> needed[vertex]).withTable(search::shouldStop);
+    }
+
+    private static Outcome<Tour> solveExactly(Problem problem, Search<Tour> search) {
+        search.prepared();
+        return HeldKarp.solve(problem, search) ? proven(search) : search.finish();
+    }
+
+    private static Outcome<Tour> proven(Search<Tour> search) {
+        if (search.bestCost() == Double.POSITIVE_INFINITY) {
+            return search.finishInfeasible("Every tour uses a forbidden arc.");
+        }
+        search.proveBound(search.bestCost());
+        return search.finish();
     }
 }

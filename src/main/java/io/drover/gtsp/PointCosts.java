@@ -66,6 +66,15 @@ public final class PointCosts implements Costs {
         double dy = space[AXES * from + 1] - space[AXES * to + 1];
         double dz = space[AXES * from + 2] - space[AXES * to + 2];
         double squared = dx * dx + dy * dy + dz * dz;
+        // The commonest metrics come first, in a method small enough to be inlined into the search.
+        if (metric == Metric.EUC_2D) {
+            return Math.floor(Math.sqrt(squared) + 0.5);
+        }
+        return metric == Metric.EUCLIDEAN ? Math.sqrt(squared) : measure(from, to, dx, dy, dz);
+    }
+
+    private double measure(int from, int to, double dx, double dy, double dz) {
+        double squared = dx * dx + dy * dy + dz * dz;
         return switch (metric) {
             case EUCLIDEAN -> Math.sqrt(squared);
             case MANHATTAN -> Math.abs(dx) + Math.abs(dy) + Math.abs(dz);
@@ -88,5 +97,15 @@ public final class PointCosts implements Costs {
     @Override
     public boolean symmetric() {
         return true;
+    }
+
+    @Override
+    public Proximity proximity() {
+        KdTree.Norm norm = switch (metric) {
+            case MANHATTAN, MAN_2D, MAN_3D -> KdTree.Norm.SUM;
+            case CHEBYSHEV, MAX_2D, MAX_3D -> KdTree.Norm.LONGEST;
+            default -> KdTree.Norm.SQUARED;
+        };
+        return new KdTree(space, norm);
     }
 }

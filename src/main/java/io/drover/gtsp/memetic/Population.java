@@ -1,0 +1,84 @@
+package io.drover.gtsp.memetic;
+
+import io.drover.gtsp.model.Solution;
+import io.drover.search.Rng;
+
+/**
+ * Tours that breed in a random ring, each child replacing its own parent. The champion borrows from them but never
+ * joins them, so that every population is an independent witness to what the best tour is.
+ */
+final class Population {
+    private static final int QUIET_GENERATIONS = 4;
+
+    /** A generation is quiet when no more than one member in this many is replaced. */
+    private static final int QUIET_ONE_IN = 20;
+
+    private static final int TRANSPLANT_TRIALS = 3;
+
+    private final Workshop workshop;
+    private final Solution[] members;
+    private final boolean scattered;
+    private final EdgeCensus census;
+
+    Population(Workshop workshop, Solution[] members, boolean scattered) {
+        this.workshop = workshop;
+        this.members = members;
+        this.scattered = scattered;
+        this.census = new EdgeCensus(workshop.landscape(), members);
+    }
+
+    /** Breeds with single cycles until that dries up, then with blocks of cycles. Returns the best member. */
+    Solution evolve() {
+        breedUntilQuiet(false);
+        if (!scattered) {
+            breedUntilQuiet(true);
+        }
+        Solution best = members[0];
+        for (Solution member : members) {
+            best = member.cost() < best.cost() ? member : best;
+        }
+        return best;
+    }
+
+    private void breedUntilQuiet(boolean blocks) {
+        for (int quiet = 0; quiet < QUIET_GENERATIONS && !workshop.stopped(); ) {
+            quiet = generation(blocks) * QUIET_ONE_IN > members.length ? 0 : quiet + 1;
+        }
+    }
+
+    /** Returns the number of members replaced. */
+    private int generation(boolean blocks) {
+        int size = members.length;
+        int[] ring = workshop.rng().permutation(size);
+        int[][] differences = new int[size][];
+        Solution champion = workshop.champion();
+        Solution[] children = workshop.run(size + 1, (tools, index, rng) -> {
+            if (index == size) {
+                return tools.edgeAssembly().borrow(champion, members[ring[0]], blocks, rng);
+            }
+            Solution parent = members[ring[index]];
+            Solution child = breed(tools, parent, members[ring[(index + 1) % size]], blocks, rng);
+            if (child.beats(parent)) {
+                differences[index] = tools.edgeAssembly().difference(parent, child, census);
+            }
+            return child;
+        });
+        int replaced = 0;
+        for (int index = 0; index < size; index++) {
+            if (differences[index] != null) {
+                members[ring[index]] = children[index];
+                census.apply(differences[index]);
+                replaced++;
+            }
+        }
+        return replaced;
+    }
+
+    private Solution breed(Workshop.Tools tools, Solution parent, Solution mate, boolean blocks, Rng rng) {
+        Solution child = tools.edgeAssembly().breed(parent, mate, census, blocks, rng);
+        if (scattered && !child.beats(parent) && !parent.costsTheSameAs(mate)) {
+            child = tools.localSearch().transplant(parent, mate, TRANSPLANT_TRIALS, rng);
+        }
+        return child.costsTheSameAs(mate) ? parent : child;
+    }
+}

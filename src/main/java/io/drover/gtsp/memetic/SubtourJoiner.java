@@ -1,0 +1,130 @@
+package io.drover.gtsp.memetic;
+
+import io.drover.gtsp.model.Candidates;
+import io.drover.gtsp.model.ClusterSet;
+import io.drover.gtsp.model.Landscape;
+import io.drover.gtsp.model.Problem;
+
+/** Joins subtours into one tour, smallest first, each by the cheapest exchange of two edges with a near cluster. */
+final class SubtourJoiner {
+    private static final int BREADTH = 8;
+
+    /** A longer subtour is searched only this far each way from a cut, so that a child's cost ignores the tour's size. */
+    private static final int REACH = 50;
+
+    private final Problem problem;
+    private final Candidates near;
+    private final Links child;
+    private final Subtours subtours;
+    private final ClusterSet members;
+
+    private double bestChange;
+    private int bestInside;
+    private int bestInsideNext;
+    private int bestOutside;
+    private int bestOutsidePrevious;
+
+    SubtourJoiner(Landscape landscape, Links child, Subtours subtours) {
+        this.problem = landscape.problem();
+        this.near = landscape.outgoing();
+        this.child = child;
+        this.subtours = subtours;
+        this.members = new ClusterSet(problem.clusterCount());
+    }
+
+    /** Adds the clusters that it rewires to the changed ones. */
+    void join(ClusterSet changed) {
+        while (subtours.count() > 1) {
+            int start = subtours.memberOfSmallest();
+            boolean whole = collect(start);
+            bestChange = Double.POSITIVE_INFINITY;
+            int subtour = whole ? -1 : subtours.subtourOf(start);
+            for (int index = 0; index < members.size(); index++) {
+                considerNear(members.get(index), subtour);
+            }
+            if (bestChange == Double.POSITIVE_INFINITY) {
+                considerAround(changed, subtours.subtourOf(start));
+            }
+            members.clear();
+            child.unlink(bestInside, bestInsideNext);
+            child.unlink(bestOutsidePrevious, bestOutside);
+            child.link(bestInside, bestOutside);
+            child.link(bestOutsidePrevious, bestInsideNext);
+            subtours.unite(bestInside, bestOutside);
+            changed.add(bestInside);
+            changed.add(bestInsideNext);
+            changed.add(bestOutside);
+            changed.add(bestOutsidePrevious);
+        }
+    }
+
+    /** Lists the subtour, or the part of it within reach. Returns whether that is all of it. */
+    private boolean collect(int start) {
+        members.add(start);
+        for (int side = 0; side < 2; side++) {
+            int previous = start;
+            int cluster = child.neighbour(start, side);
+            for (int step = 0; step < REACH; step++) {
+                if (!members.add(cluster)) {
+                    return true;
+                }
+                int next = child.onward(cluster, previous);
+                previous = cluster;
+                cluster = next;
+            }
+        }
+        return false;
+    }
+
+    private void considerNear(int inside, int subtour) {
+        int vertex = child.vertex(inside);
+        int end = Math.min(near.end(vertex), near.start(vertex) + BREADTH);
+        double longer =
+                Math.max(child.arc(child.neighbour(inside, 0), inside), child.arc(inside, child.neighbour(inside, 1)));
+        for (int entry = near.start(vertex); entry < end; entry++) {
+            if (near.cost(entry) - longer >= Math.max(0, bestChange)) {
+                return;
+            }
+            int outside = near.cluster(entry);
+            if (!members.contains(outside) && (subtour < 0 || subtours.subtourOf(outside) != subtour)) {
+                consider(inside, outside);
+            }
+        }
+    }
+
+    /** For a subtour that is an island. Every subtour has a changed cluster, so this always finds an exchange. */
+    private void considerAround(ClusterSet changed, int subtour) {
+        for (int index = 0; index < changed.size(); index++) {
+            int outside = changed.get(index);
+            if (subtours.subtourOf(outside) != subtour) {
+                for (int member = 0; member < members.size(); member++) {
+                    if (changed.contains(members.get(member))) {
+                        consider(members.get(member), outside);
+                    }
+                }
+            }
+        }
+    }
+
+    private void consider(int inside, int outside) {
+        double tie = child.arc(inside, outside);
+        int sides = problem.symmetric() ? 2 : 1;
+        for (int insideSide = 0; insideSide < sides; insideSide++) {
+            int insideNext = child.neighbour(inside, 1 - insideSide);
+            double opened = tie - child.arc(inside, insideNext);
+            for (int outsideSide = 0; outsideSide < sides; outsideSide++) {
+                int outsidePrevious = child.neighbour(outside, outsideSide);
+                double change = opened - child.arc(outsidePrevious, outside);
+                change += problem.costIfBelow(
+                        child.vertex(outsidePrevious), child.vertex(insideNext), bestChange - change);
+                if (change < bestChange) {
+                    bestChange = change;
+                    bestInside = inside;
+                    bestInsideNext = insideNext;
+                    bestOutside = outside;
+                    bestOutsidePrevious = outsidePrevious;
+                }
+            }
+        }
+    }
+}

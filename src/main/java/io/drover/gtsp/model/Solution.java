@@ -1,0 +1,57 @@
+package io.drover.gtsp.model;
+
+/** A finished tour of a {@link Problem}. Immutable. */
+public final class Solution {
+    private final int[] vertices;
+    private final double cost;
+
+    private Solution(int[] vertices, double cost) {
+        this.vertices = vertices;
+        this.cost = cost;
+    }
+
+    /**
+     * Copies a cycle of vertices and sums its arcs. The start and direction are made canonical, so that the same tour
+     * always rounds to the same cost.
+     */
+    public static Solution of(Problem problem, int[] cycle) {
+        int size = cycle.length;
+        int source = 0;
+        while (cycle[source] >= problem.end(0)) {
+            source++;
+        }
+        boolean backward = problem.symmetric() && cycle[(source + size - 1) % size] < cycle[(source + 1) % size];
+        int step = backward ? size - 1 : 1;
+        int[] vertices = new int[size];
+        for (int position = 0; position < size; position++) {
+            vertices[position] = cycle[source];
+            source += source + step < size ? step : step - size;
+        }
+        double cost = 0;
+        for (int position = 1; position < size; position++) {
+            cost += problem.cost(vertices[position - 1], vertices[position]);
+        }
+        return new Solution(vertices, size == 1 ? 0 : cost + problem.cost(vertices[size - 1], vertices[0]));
+    }
+
+    public int size() {
+        return vertices.length;
+    }
+
+    public int vertex(int position) {
+        return vertices[position];
+    }
+
+    public double cost() {
+        return cost;
+    }
+
+    /** Whether the two costs differ by no more than the order of summing could explain. */
+    public boolean costsTheSameAs(Solution other) {
+        return Math.abs(cost - other.cost) <= 0x1p-49 * Math.abs(cost);
+    }
+
+    public boolean beats(Solution other) {
+        return cost < other.cost && !costsTheSameAs(other);
+    }
+}
