@@ -107,8 +107,11 @@ public final class GraphBenchCommand implements Callable<Integer> {
 
     private double solveFromMatrix(StreetGrid grid) {
         long begun = System.nanoTime();
-        Costs matrix = DistanceMatrix.between(grid.graph(), grid.stops(), 1);
-        print("matrix: computed in %.1f s, which are not counted", (System.nanoTime() - begun) / 1e9);
+        int threads = Runtime.getRuntime().availableProcessors();
+        Costs matrix = DistanceMatrix.between(grid.graph(), grid.stops(), threads);
+        print(
+                "matrix: computed in %.1f s on %d threads, which is not counted",
+                (System.nanoTime() - begun) / 1e9, threads);
         int[][] clusters =
                 IntStream.range(0, stops).mapToObj(stop -> new int[] {stop}).toArray(int[][]::new);
         Outcome<Tour> outcome = GtspSolver.solve(

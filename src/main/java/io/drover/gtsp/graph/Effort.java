@@ -14,7 +14,7 @@ record Effort(boolean fullMatrix, int landmarks, int nearStops) {
     /** 128 MB of distances. */
     static final int LARGEST_MATRIX = 4096;
 
-    private static final double NANOS_PER_NODE_OR_EDGE = 20;
+    private static final double NANOS_PER_NODE_OR_EDGE = 35;
     private static final double SHARE_FOR_MATRIX = 0.1;
     private static final double SHARE_FOR_NEAR_STOPS = 0.3;
     private static final int FEWEST_LANDMARKS = 3;

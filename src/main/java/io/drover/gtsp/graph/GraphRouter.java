@@ -47,7 +47,7 @@ public final class GraphRouter {
         }
         this.problem = problem;
         this.network = new StopNetwork(graph, problem.candidates());
-        this.legs = new Legs(network);
+        this.legs = new Legs(network, tracing);
         this.tracing = tracing;
     }
 

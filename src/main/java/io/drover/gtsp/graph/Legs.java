@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Legs implements Costs {
     private final StopNetwork network;
+    private final boolean tracing;
 
     /** Legs priced before the solver's distances were ready. They keep that price, to the last bit. */
     private final PairTable priced = new PairTable(Long.MAX_VALUE);
@@ -29,7 +30,8 @@ final class Legs implements Costs {
     private volatile @Nullable Costs betweenStops;
     private volatile @Nullable Landmarks landmarks;
 
-    Legs(StopNetwork network) {
+    Legs(StopNetwork network, boolean tracing) {
+        this.tracing = tracing;
         this.network = network;
     }
 
@@ -76,7 +78,18 @@ final class Legs implements Costs {
             return from == to ? 0 : table.cost(network.stopAt(from), network.stopAt(to));
         }
         Landmarks guide = guide(stop);
-        priced.add(from, to, network.withSearch(search -> find(search, from, to, guide, stop)));
+        return network.withSearch(search -> {
+            find(search, from, to, guide, stop);
+            return record(search, from, to);
+        });
+    }
+
+    /** Takes the price of a leg from the search that has just ended, and its path too if that will be wanted. */
+    private double record(PathSearch search, int from, int to) {
+        priced.add(from, to, search.distance(to));
+        if (tracing && Double.isFinite(search.distance(to)) && nodesKept.get() <= GraphRouter.MOST_NODES_PASSED) {
+            keepPath(search, from, to);
+        }
         return priced.get(from, to);
     }
 
@@ -97,7 +110,7 @@ final class Legs implements Costs {
             if (node == PathSearch.EXHAUSTED) {
                 return OptionalInt.empty();
             }
-            priced.add(network.nodeOf(origin), node, search.distance(node));
+            record(search, network.nodeOf(origin), node);
             return OptionalInt.of(network.stopAt(node));
         });
     }
@@ -133,20 +146,24 @@ final class Legs implements Costs {
     }
 
     private int[] path(int from, int to, BooleanSupplier stop) {
-        long key = PairTable.key(from, to);
-        int[] path = paths.get(key);
-        if (path == null) {
-            Landmarks guide = guide(stop);
-            path = network.withSearch(search -> {
-                if (find(search, from, to, guide, stop) == Double.POSITIVE_INFINITY) {
-                    throw new IllegalArgumentException("No path leads from node " + from + " to node " + to + ".");
-                }
-                return search.pathTo(to);
-            });
-            paths.put(key, path);
-            // An entry's own objects take the room of about this many nodes.
-            nodesKept.addAndGet(path.length + 20L);
+        int[] known = paths.get(PairTable.key(from, to));
+        if (known != null) {
+            return known;
         }
+        Landmarks guide = guide(stop);
+        return network.withSearch(search -> {
+            if (find(search, from, to, guide, stop) == Double.POSITIVE_INFINITY) {
+                throw new IllegalArgumentException("No path leads from node " + from + " to node " + to + ".");
+            }
+            return keepPath(search, from, to);
+        });
+    }
+
+    private int[] keepPath(PathSearch search, int from, int to) {
+        int[] path = search.pathTo(to);
+        paths.put(PairTable.key(from, to), path);
+        // An entry's own objects take the room of about twenty nodes.
+        nodesKept.addAndGet(path.length + 20L);
         return path;
     }
 

@@ -8,13 +8,16 @@ import java.util.Arrays;
  */
 final class NodeHeap {
     private static final int WAYS = 4;
+    private static final long UNUSED = Long.MAX_VALUE;
 
-    private double[] keys = new double[64];
+    /** The bits of each key, which are in the same order as keys that are not negative. */
+    private long[] keys = new long[64];
+
     private int[] nodes = new int[64];
     private int size;
 
     NodeHeap() {
-        Arrays.fill(keys, Double.POSITIVE_INFINITY);
+        Arrays.fill(keys, UNUSED);
     }
 
     boolean isEmpty() {
@@ -22,19 +25,20 @@ final class NodeHeap {
     }
 
     void clear() {
-        Arrays.fill(keys, 0, size, Double.POSITIVE_INFINITY);
+        Arrays.fill(keys, 0, size, UNUSED);
         size = 0;
     }
 
     double leastKey() {
-        return keys[0];
+        return Double.longBitsToDouble(keys[0]);
     }
 
-    void add(int node, double key) {
+    void add(int node, double priority) {
+        long key = Double.doubleToRawLongBits(priority);
         if (size + WAYS >= keys.length) {
             keys = Arrays.copyOf(keys, 2 * keys.length);
             nodes = Arrays.copyOf(nodes, keys.length);
-            Arrays.fill(keys, size, keys.length, Double.POSITIVE_INFINITY);
+            Arrays.fill(keys, size, keys.length, UNUSED);
         }
         int slot = size++;
         for (int parent = (slot - 1) / WAYS; slot > 0 && keys[parent] >= key; parent = (slot - 1) / WAYS) {
@@ -48,15 +52,15 @@ final class NodeHeap {
 
     int removeLeast() {
         int least = nodes[0];
-        double key = keys[--size];
+        long key = keys[--size];
         int node = nodes[size];
-        // Unused slots hold infinity, so all four children can be compared without a test for the heap's end.
-        keys[size] = Double.POSITIVE_INFINITY;
+        // Unused slots hold the greatest key, so all four children can be compared without a test for the heap's end.
+        keys[size] = UNUSED;
         int slot = 0;
         for (int first = 1; first < size; first = WAYS * slot + 1) {
-            int left = first + (keys[first + 1] < keys[first] ? 1 : 0);
-            int right = first + 2 + (keys[first + 3] < keys[first + 2] ? 1 : 0);
-            int child = keys[right] < keys[left] ? right : left;
+            int left = first + below(first + 1, first);
+            int right = first + 2 + below(first + 3, first + 2);
+            int child = left + ((right - left) & -below(right, left));
             if (keys[child] >= key) {
                 break;
             }
@@ -69,5 +73,10 @@ final class NodeHeap {
             nodes[slot] = node;
         }
         return least;
+    }
+
+    /** 1 if the one slot's key is below the other's, else 0. A branch here would be mispredicted half of the time. */
+    private int below(int slot, int other) {
+        return (int) ((keys[slot] - keys[other]) >>> (Long.SIZE - 1));
     }
 }
