@@ -3,6 +3,7 @@ package io.drover.format;
 import io.drover.contract.DecodingException;
 import io.drover.contract.Json;
 import io.drover.contract.SolveRequest;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -19,7 +20,10 @@ public final class RequestFiles {
     }
 
     public static SolveRequest read(Path file, ReadOptions options) {
-        return Text.read(file, options.encoding(), text -> request(text, jobId(file), options));
+        return Text.read(
+                file,
+                options.encoding(),
+                text -> request(text, defaultJobId(String.valueOf(file.getFileName())), options));
     }
 
     /** Reads a stream, which it leaves open. The name stands for it in messages, and is the job's id. */
@@ -67,8 +71,10 @@ public final class RequestFiles {
         return SolveRequest.newBuilder().setGtsp(StopsReader.read(text, table, options));
     }
 
-    private static String jobId(Path file) {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", "");
+    /** The id of a job whose file gives none: the file's name without its extensions, and "stdin" for "-". */
+    public static String defaultJobId(String file) {
+        String name = file.equals("-") ? "stdin" : file.substring(file.lastIndexOf(File.separatorChar) + 1);
+        String stem = name.replaceFirst("(?i)(?<=.)(\\.[a-z]+)?(\\.gz)?$", "");
         String printable = Printable.of(stem);
         return printable.substring(0, Math.min(printable.length(), LONGEST_JOB_ID));
     }

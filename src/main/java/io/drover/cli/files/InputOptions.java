@@ -52,7 +52,7 @@ public final class InputOptions {
         }
         ReadOptions options = tables.options(route.ends());
         SolveRequest request = file.equals("-")
-                ? RequestFiles.read("stdin", System.in, options)
+                ? RequestFiles.read(RequestFiles.defaultJobId(file), System.in, options)
                 : RequestFiles.read(path(file), options);
         route.apply(request, forbidden);
         assignment.apply(request, forbidden);
