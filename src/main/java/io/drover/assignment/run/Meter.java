@@ -1,0 +1,73 @@
+package io.drover.assignment.run;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Counts the work of one task, in units of roughly a nanosecond, and ends the task when the search stops. Searches
+ * steer by this count and never by the clock, so that they replay. A meter belongs to one thread.
+ */
+public final class Meter {
+    private static final long POLL_INTERVAL = 50_000;
+
+    /** Unwinds a search whose stop rule holds. The unfinished iteration leaves no trace. */
+    public static final class Stopped extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Stopped() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Unwinds a task that has used up its allowance. */
+    public static final class Exhausted extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Exhausted() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final BooleanSupplier shouldStop;
+    private long work;
+    private long nextPoll;
+    private long allowance = Long.MAX_VALUE;
+
+    public Meter(BooleanSupplier shouldStop) {
+        this.shouldStop = shouldStop;
+    }
+
+    public void add(long units) {
+        work += units;
+        if (work >= nextPoll) {
+            poll();
+        }
+    }
+
+    public long work() {
+        return work;
+    }
+
+    /** Runs a task for at most about this much work, and says whether it finished. */
+    public boolean finishesWithin(long units, Runnable task) {
+        long outer = allowance;
+        allowance = Math.min(outer, work + units);
+        try {
+            task.run();
+            return true;
+        } catch (Exhausted e) {
+            return false;
+        } finally {
+            allowance = outer;
+        }
+    }
+
+    private void poll() {
+        nextPoll = work + POLL_INTERVAL;
+        if (shouldStop.getAsBoolean()) {
+            throw new Stopped();
+        }
+        if (work > allowance) {
+            throw new Exhausted();
+        }
+    }
+}

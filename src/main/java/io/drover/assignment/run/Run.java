@@ -1,0 +1,108 @@
+package io.drover.assignment.run;
+
+import io.drover.search.Crew;
+import io.drover.search.Rng;
+import io.drover.search.Search;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search as the assignment methods see it. An iteration is a piece of work whose result depends only on the seed, the
+ * thread count and the iterations before it. Its findings are published when it is complete, and an iteration that is
+ * cut short publishes nothing, so the number of iterations fixes the result.
+ */
+public final class Run implements Workers {
+    private final Search<?> search;
+    private final Crew crew;
+    private final Consumer<int[][]> offer;
+    private final Rng rng;
+    private final Meter meter;
+
+    private int @Nullable [][] found;
+    private double proven = Double.NEGATIVE_INFINITY;
+    private boolean optimal;
+
+    /** The consumer prices a solution's tuples and offers them to the search. */
+    public Run(Search<?> search, Crew crew, Consumer<int[][]> offer) {
+        this.search = search;
+        this.crew = crew;
+        this.offer = offer;
+        this.rng = new Rng(search.settings().seed());
+        this.meter = new Meter(search::shouldStop);
+    }
+
+    public Rng rng() {
+        return rng;
+    }
+
+    public Search<?> search() {
+        return search;
+    }
+
+    @Override
+    public int size() {
+        return crew.size();
+    }
+
+    @Override
+    public Meter meter() {
+        return meter;
+    }
+
+    @Override
+    public void share(int count, Job job) {
+        if (count == 1 || crew.size() == 1) {
+            Workers.alone(meter).share(count, job);
+            return;
+        }
+        AtomicLong work = new AtomicLong();
+        crew.share(count, (member, index) -> {
+            Meter own = new Meter(search::shouldStop);
+            job.run(member, index, own);
+            work.addAndGet(own.work());
+        });
+        meter.add(work.get());
+    }
+
+    /** Offers the tuples that the search starts from, and throws {@link Meter.Stopped} if it is over already. */
+    public void begin(int[][] tuples) {
+        offer.accept(tuples);
+        requireRunning();
+    }
+
+    /** Notes the best solution of this iteration. */
+    public void found(int[][] tuples) {
+        found = tuples;
+    }
+
+    /** Notes that no solution costs less. */
+    public void proved(double bound) {
+        proven = Math.max(proven, bound);
+    }
+
+    /** Notes that the best solution, this iteration's included, is optimal. */
+    public void provedOptimal() {
+        optimal = true;
+    }
+
+    /** Publishes what the iteration noted, and throws {@link Meter.Stopped} if the search is over. */
+    public void endIteration() {
+        search.countIterations(1);
+        search.proveBound(proven);
+        if (found != null) {
+            offer.accept(found);
+            found = null;
+        }
+        if (optimal) {
+            search.proveBound(search.bestCost());
+        }
+        requireRunning();
+    }
+
+    private void requireRunning() {
+        if (search.shouldStop()) {
+            throw new Meter.Stopped();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.drover.assignment.strategy;
+
+import io.drover.assignment.local.Arrangement;
+import io.drover.assignment.local.Landscape;
+import io.drover.assignment.local.LocalSearch;
+import io.drover.assignment.memetic.Memetic;
+import io.drover.assignment.model.GridModel;
+import io.drover.assignment.model.Problem;
+import io.drover.assignment.run.Infeasible;
+import io.drover.assignment.run.Run;
+import io.drover.assignment.table.Precision;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * What both algorithms for weights that are not listed start from: a local optimum, a simple bound and the best so far.
+ */
+final class GridSearch {
+    private final Run run;
+    private final Landscape landscape;
+    private final Precision precision;
+    private final List<LocalSearch> searches = new ArrayList<>();
+    private final Arrangement start;
+    private Arrangement best;
+
+    GridSearch(Problem problem, GridModel model, int[][] first, Run run) {
+        this.run = run;
+        this.landscape = new Landscape(problem, model.costs(problem.sign(), run.meter()));
+        this.precision = Precision.of(
+                landscape.costs().range().whole() && problem.leaveCostRange().whole());
+        for (int member = 0; member < run.size(); member++) {
+            searches.add(new LocalSearch(landscape, run.meter()));
+        }
+        this.start = landscape.evaluate(Arrangement.of(problem, first));
+        this.best = start.copy();
+        run.search().prepared();
+    }
+
+    Landscape landscape() {
+        return landscape;
+    }
+
+    Precision precision() {
+        return precision;
+    }
+
+    Arrangement best() {
+        return best;
+    }
+
+    /** Improves the first solution, publishing every move: on a large instance each takes a while. */
+    void descend() {
+        prove(floor());
+        run.endIteration();
+        searches.get(0).descend(start, run.meter(), () -> {
+            consider(landscape.evaluate(start).copy());
+            run.endIteration();
+        });
+    }
+
+    /** Charges the cheapest tuple to each item of a smallest dimension that does not prefer to stay out. */
+    private double floor() {
+        Problem problem = landscape.problem();
+        double cheapest = landscape.costs().range().least();
+        double floor = 0;
+        boolean charged = false;
+        for (double[] leaveCosts : problem.leaveCosts()) {
+            boolean charge = !charged && leaveCosts.length == problem.mostTuples();
+            charged |= charge;
+            floor += Arrays.stream(leaveCosts)
+                    .map(cost -> Math.min(cost, charge ? cheapest : 0))
+                    .sum();
+        }
+        return floor;
+    }
+
+    void prove(double bound) {
+        if (bound == Double.POSITIVE_INFINITY) {
+            throw Infeasible.noCover();
+        }
+        run.proved(precision.tighten(bound));
+    }
+
+    /** Keeps an arrangement, which has its value, if it is the best so far, and says whether it is. */
+    boolean consider(Arrangement arrangement) {
+        if (arrangement.value() >= best.value() - 1e-13 * Math.abs(best.value())) {
+            return false;
+        }
+        best = arrangement;
+        run.found(landscape.tuples(best));
+        return true;
+    }
+
+    Arrangement polish(Arrangement arrangement) {
+        return searches.get(0).improve(arrangement, run.meter());
+    }
+
+    Memetic population(double allowedWork) {
+        return new Memetic(searches, run, run.rng().split(), start, allowedWork);
+    }
+
+    void solveByThesis() {
+        descend();
+        Memetic memetic = population(
+                (double) TimeUnit.NANOSECONDS.convert(run.search().settings().timeLimit()) * run.size());
+        while (true) {
+            memetic.step();
+            consider(memetic.best());
+            run.endIteration();
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package io.drover.assignment.tuples;
+
+import io.drover.assignment.local.Landscape;
+import io.drover.assignment.model.GridCosts;
+import io.drover.assignment.model.Problem;
+import io.drover.assignment.model.TupleIndex;
+import io.drover.assignment.run.Meter;
+import io.drover.assignment.run.Workers;
+import io.drover.assignment.table.Cover;
+import io.drover.assignment.table.Precision;
+import io.drover.assignment.table.Relaxation;
+import io.drover.assignment.table.TupleTable;
+import io.drover.search.Rng;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Column generation for weights that are not listed. A round raises the bound of the tuples at hand, and then scans all
+ * tuples for each leader's best at the new multipliers. The table after a scan holds the best tuple of every leader, so
+ * its bound at those multipliers holds for the whole problem.
+ */
+public final class Pricing {
+    /** The most table cells that a scan may fill. */
+    public static final long MOST_CELLS = 600_000;
+
+    private static final long FIRST_ALLOWANCE = 400_000_000;
+    private static final int STEPS = 150;
+    private static final int MOST_ROUNDS = 30;
+    private static final int ROUNDS_BEFORE_USE = 4;
+    private static final int KEPT_PER_ITEM = 6;
+
+    private final Landscape landscape;
+    private final int leaders;
+    private final int mostPerLeader;
+    private final TupleSearch search;
+    private int perLeader;
+    private long allowance = FIRST_ALLOWANCE;
+    private int rounds;
+    private boolean converged;
+    private double bound = Double.NEGATIVE_INFINITY;
+    /** Every tuple that is missing from the table has at least this reduced cost. */
+    private double completeBelow = Double.NEGATIVE_INFINITY;
+
+    public Pricing(Landscape landscape, Precision precision, Rng rng, Meter meter) {
+        this.landscape = landscape;
+        Problem problem = landscape.problem();
+        int dimensions = problem.dimensions();
+        TupleTable empty = TupleTable.ofItems(problem.leaveCosts());
+        this.leaders = problem.sizes()[0];
+        this.mostPerLeader = (int) Math.max(8, MOST_CELLS / dimensions / leaders);
+        long perItem = dimensions == 3 ? 12 : dimensions == 4 ? 36 : dimensions == 5 ? 80 : 140;
+        this.perLeader = (int) Math.min(mostPerLeader, perItem * empty.itemCount() / leaders);
+        Relaxation start = Relaxation.at(empty, new double[empty.itemCount()], meter);
+        this.search = new TupleSearch(start, new Cover(empty, new int[0]), precision, rng);
+    }
+
+    /** The search of the table at hand. */
+    public TupleSearch search() {
+        return search;
+    }
+
+    /** A bound on the whole problem. */
+    public double bound() {
+        return bound;
+    }
+
+    public boolean hasConverged() {
+        return converged;
+    }
+
+    /** Whether the multipliers are good enough to search by. */
+    public boolean isUsable() {
+        return converged || rounds >= ROUNDS_BEFORE_USE;
+    }
+
+    /** Whether the table holds every tuple that a better solution could use. */
+    public boolean isComplete() {
+        return rounds > 0
+                && completeBelow > search.ceiling() - search.relaxation().bound();
+    }
+
+    public boolean canWiden() {
+        return perLeader < mostPerLeader;
+    }
+
+    /** Runs a round that keeps more tuples. */
+    public void widen(Workers workers) {
+        perLeader = Math.min(mostPerLeader, 2 * perLeader);
+        round(workers);
+    }
+
+    /** Makes these disjoint tuples the search's cover, adding those that the table lacks. */
+    public void adopt(int[][] tuples, Meter meter) {
+        rebase(search.relaxation().table(), search.relaxation().multipliers(), tuples, meter);
+    }
+
+    private void rebase(TupleTable table, double[] multipliers, int[][] tuples, Meter meter) {
+        int[][] byLeader = new int[leaders][];
+        int[] places = new int[leaders];
+        for (int[] tuple : tuples) {
+            byLeader[tuple[0]] = tuple;
+            places[tuple[0]] = -1;
+        }
+        for (int place = 0; place < table.size(); place++) {
+            int leader = table.column(0)[place];
+            if (places[leader] < 0 && holds(table, place, byLeader[leader])) {
+                places[leader] = place;
+            }
+        }
+        int[][] missing =
+                Arrays.stream(tuples).filter(tuple -> places[tuple[0]] < 0).toArray(int[][]::new);
+        for (int index = 0; index < missing.length; index++) {
+            places[missing[index][0]] = table.size() + index;
+        }
+        TupleTable grown = table.plus(
+                missing,
+                Arrays.stream(missing).mapToDouble(landscape::tupleCost).toArray());
+        meter.add(3 * grown.passWork());
+        Cover cover = new Cover(
+                grown, Arrays.stream(tuples).mapToInt(tuple -> places[tuple[0]]).toArray());
+        search.rebase(Relaxation.at(grown, multipliers, meter), cover);
+    }
+
+    private static boolean holds(TupleTable table, int place, int[] tuple) {
+        for (int dimension = 1; dimension < tuple.length; dimension++) {
+            if (table.column(dimension)[place] != table.firstItem(dimension) + tuple[dimension]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Runs a round, unless the scan needs more work than is allowed so far; says which. */
+    public boolean round(Workers workers) {
+        Meter meter = workers.meter();
+        Relaxation before = search.relaxation();
+        Relaxation raised = rounds == 0 ? before : raise(before, meter);
+        TupleTable items = raised.table().select(new int[0]);
+        double[][] multipliers = new double[items.dimensions()][];
+        Arrays.setAll(
+                multipliers,
+                dimension -> Arrays.copyOfRange(
+                        raised.multipliers(), items.firstItem(dimension), items.firstItem(dimension + 1)));
+        List<Shortlist> lists = scan(multipliers, workers);
+        if (lists.isEmpty()) {
+            meter.add(allowance);
+            allowance = Math.min(2 * allowance, 1L << 50);
+            return false;
+        }
+        rebase(
+                gather(lists, raised, multipliers, meter),
+                raised.multipliers(),
+                search.cover().items(),
+                meter);
+        Relaxation priced = search.relaxation();
+        completeBelow = Double.POSITIVE_INFINITY;
+        for (int leader = 0; leader < leaders; leader++) {
+            completeBelow = Math.min(
+                    completeBelow, lists.get(leader).limit() + multipliers[0][leader] - priced.multipliers()[leader]);
+        }
+        double gap = search.cover().cost() - priced.bound();
+        double progress = Math.max(raised.bound() - priced.bound(), priced.bound() - bound);
+        converged |=
+                ++rounds >= MOST_ROUNDS || (rounds > 1 && (!search.cover().isSolution() || progress <= 0.01 * gap));
+        bound = Math.max(bound, priced.bound());
+        return true;
+    }
+
+    /** Ascends on the best tuples and the cover's, which keep the bound finite. */
+    private Relaxation raise(Relaxation from, Meter meter) {
+        Cover cover = search.cover();
+        if (!cover.isSolution()) {
+            return from;
+        }
+        int[] ranking = from.ranking(meter);
+        int count = rounds < 2
+                ? ranking.length
+                : (int) Math.min(
+                        ranking.length, 4L * KEPT_PER_ITEM * from.table().itemCount());
+        int[] tuples = IntStream.concat(Arrays.stream(ranking, 0, count), IntStream.of(cover.tuples()))
+                .sorted()
+                .distinct()
+                .toArray();
+        double rise = (cover.cost() - Math.max(bound, from.bound())) / (1 + rounds / 3.0);
+        return Relaxation.ascend(from.table().select(tuples), from.multipliers(), search.ceiling(), rise, STEPS, meter);
+    }
+
+    /** Returns a list per leader, or none if a leader took too long. */
+    private List<Shortlist> scan(double[][] multipliers, Workers workers) {
+        GridCosts.Scan scan = landscape.costs().scan(multipliers, workers.meter());
+        Shortlist[] lists = new Shortlist[leaders];
+        boolean[] finished = new boolean[leaders];
+        Workers.Job job = (member, leader, meter) -> {
+            lists[leader] = new Shortlist(landscape, multipliers, perLeader, meter);
+            finished[leader] =
+                    meter.finishesWithin(4 * allowance / leaders, () -> scan.from(leader, lists[leader], meter));
+        };
+        job.run(0, 0, workers.meter());
+        if (finished[0]) {
+            workers.share(leaders - 1, (member, index, meter) -> job.run(member, index + 1, meter));
+        }
+        return IntStream.range(0, leaders).allMatch(leader -> finished[leader]) ? List.of(lists) : List.of();
+    }
+
+    /** The tuples found, and the best earlier ones that the scan passed over: without those the rounds would cycle. */
+    private TupleTable gather(List<Shortlist> lists, Relaxation raised, double[][] multipliers, Meter meter) {
+        List<Shortlist.Entry> entries = new ArrayList<>();
+        lists.forEach(list -> entries.addAll(list.entries()));
+        int[][] found = entries.stream().map(Shortlist.Entry::tuple).toArray(int[][]::new);
+        meter.add(60L * found.length);
+        TupleIndex index = new TupleIndex(found);
+        TupleTable earlier = raised.table();
+        int[] kept = IntStream.of(raised.ranking(meter))
+                .limit((long) KEPT_PER_ITEM * earlier.itemCount())
+                .filter(tuple -> index.find(earlier.items(tuple)) < 0)
+                .toArray();
+        return earlier.select(kept)
+                .plus(found, entries.stream().mapToDouble(Shortlist.Entry::cost).toArray());
+    }
+}

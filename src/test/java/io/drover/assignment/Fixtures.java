@@ -1,0 +1,86 @@
+package io.drover.assignment;
+
+import io.drover.assignment.local.Landscape;
+import io.drover.assignment.model.GridModel;
+import io.drover.assignment.model.Problem;
+import io.drover.assignment.model.SparseModel;
+import io.drover.assignment.run.Meter;
+import io.drover.assignment.table.TupleTable;
+import io.drover.search.Outcome;
+import io.drover.search.Rng;
+import io.drover.search.Search;
+import io.drover.search.SearchSettings;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Instances and helpers that several tests share. */
+public final class Fixtures {
+    private Fixtures() {}
+
+    /** No test waits for this limit: a proof or an iteration limit ends each search. */
+    public static SearchSettings patient() {
+        return SearchSettings.within(Duration.ofSeconds(60));
+    }
+
+    public static Meter meter() {
+        return new Meter(() -> false);
+    }
+
+    public static Outcome<Assignment> solve(AssignmentInstance instance, SearchSettings settings) {
+        return AssignmentSolver.solve(instance, Search.start(settings));
+    }
+
+    public static int[] sizes(int dimensions, int size) {
+        return IntStream.generate(() -> size).limit(dimensions).toArray();
+    }
+
+    /** Pairwise values from 1 to 100. */
+    public static Weights clique(int dimensions, int size, Combiner combiner, long seed) {
+        return Weights.pairwise(
+                sizes(dimensions, size),
+                combiner,
+                (first, item, second, other) -> 1
+                        + new Rng(seed + 7919L * (((first * 64L + second) * size + item) * size + other)).nextInt(100));
+    }
+
+    public static AssignmentInstance clique(int dimensions, int size) {
+        return AssignmentInstance.of(clique(dimensions, size, Combiner.SUM, 1));
+    }
+
+    public static Problem problem(AssignmentInstance instance) {
+        return instance.problem();
+    }
+
+    public static Landscape landscape(AssignmentInstance instance) {
+        Problem problem = instance.problem();
+        return new Landscape(problem, ((GridModel) problem.model()).costs(problem.sign(), meter()));
+    }
+
+    /** Every tuple of an instance whose weights are not listed. */
+    public static int[][] allTuples(int[] sizes) {
+        Stream<int[]> tuples = Stream.of(new int[0]);
+        for (int size : sizes) {
+            tuples = tuples.flatMap(prefix -> IntStream.range(0, size)
+                    .mapToObj(item -> IntStream.concat(IntStream.of(prefix), IntStream.of(item))
+                            .toArray()));
+        }
+        return tuples.toArray(int[][]::new);
+    }
+
+    /** The allowed tuples of any small instance. */
+    public static TupleTable table(AssignmentInstance instance) {
+        Problem problem = instance.problem();
+        int[][] listed = problem.model() instanceof SparseModel sparse ? sparse.tuples() : allTuples(problem.sizes());
+        int[][] allowed = Arrays.stream(listed)
+                .filter(tuple -> Double.isFinite(problem.cost(tuple)))
+                .toArray(int[][]::new);
+        return TupleTable.ofItems(problem.leaveCosts())
+                .plus(allowed, Arrays.stream(allowed).mapToDouble(problem::cost).toArray());
+    }
+
+    public static double rounding(double value) {
+        return 1e-8 * Math.abs(value) + 1e-300;
+    }
+}
