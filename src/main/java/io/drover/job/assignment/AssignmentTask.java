@@ -1,0 +1,196 @@
+package io.drover.job.assignment;
+
+import io.drover.assignment.Algorithm;
+import io.drover.assignment.Assignment;
+import io.drover.assignment.AssignmentInstance;
+import io.drover.assignment.AssignmentSolver;
+import io.drover.contract.AssignmentProblem;
+import io.drover.contract.InitialSolution;
+import io.drover.contract.Objective;
+import io.drover.job.AlgorithmChoice;
+import io.drover.job.CheckedSolution;
+import io.drover.job.ErrorCode;
+import io.drover.job.Faults;
+import io.drover.job.InvalidRequestException;
+import io.drover.job.Task;
+import io.drover.search.Outcome;
+import io.drover.search.Search;
+import io.drover.search.Sense;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An assignment request, validated. */
+public final class AssignmentTask implements Task<Assignment> {
+    /** The name by which a request asks for {@link Algorithm#THESIS_MEMETIC}. */
+    public static final String THESIS_MEMETIC = "thesis-memetic";
+
+    private static final int MOST_DIMENSIONS = 100;
+    private static final int MOST_ITEMS = 5_000_000;
+    private static final String TUPLES_FIELD = "initialSolution.tuples";
+
+    /** An item of a result, with its lists and boxes, for the final solution and one in progress. */
+    private static final long BYTES_PER_ITEM = 200;
+
+    private final AssignmentProblem problem;
+    private final int[] sizes;
+    private final RequestWeights weights;
+    private final int[][] forbidden;
+    private final Referee referee;
+
+    private AssignmentTask(AssignmentProblem problem) {
+        Faults faults = new Faults();
+        this.problem = problem;
+        this.sizes = readSizes(problem, faults);
+        if (problem.getObjective() == Objective.UNKNOWN) {
+            throw PairReader.unknown("assignment.objective", "MINIMISE or MAXIMISE");
+        }
+        this.forbidden = Checks.tuples(
+                problem.getForbiddenTuples(),
+                sizes,
+                problem.getSparse().isPresent(),
+                "assignment.forbiddenTuples",
+                faults);
+        problem.getUnassignedCosts().ifPresent(costs -> checkUnassignedCosts(costs, sizes, faults));
+        checkLabels(problem.getLabels(), sizes, faults);
+        this.weights = RequestWeights.read(problem, sizes, faults);
+        this.referee = new Referee(problem, sizes, weights, forbidden);
+    }
+
+    /** Validates the problem, or throws {@link InvalidRequestException} with its faults. */
+    public static Task<?> of(AssignmentProblem problem) {
+        return new AssignmentTask(problem);
+    }
+
+    /** Validates the problem as {@link #of} does, and returns the solver's instance of it. */
+    public static AssignmentInstance instanceOf(AssignmentProblem problem) {
+        return new AssignmentTask(problem).instance();
+    }
+
+    private static int[] readSizes(AssignmentProblem problem, Faults faults) {
+        String field = "assignment.sizes";
+        int[] sizes = problem.getSizes().stream().mapToInt(Integer::intValue).toArray();
+        if (sizes.length < 2) {
+            faults.add(ErrorCode.WRONG_SIZE.at(
+                    field,
+                    problem.getSizes(),
+                    "There are fewer than 2 dimensions.",
+                    "Give the number of items in each of 2 or more."));
+        }
+        // A sensor may have seen nothing, and sparse tuples can skip it.
+        int least = problem.getSparse().isPresent() ? 0 : 1;
+        for (int dimension = 0; dimension < sizes.length; dimension++) {
+            if (sizes[dimension] < least) {
+                faults.add(ErrorCode.OUT_OF_RANGE.at(
+                        field + "[" + dimension + "]",
+                        sizes[dimension],
+                        "The dimension has too few items.",
+                        "Give at least " + least + "."));
+            }
+        }
+        if (sizes.length > MOST_DIMENSIONS || IntStream.of(sizes).asLongStream().sum() > MOST_ITEMS) {
+            faults.add(ErrorCode.TOO_LARGE.at(
+                    field,
+                    problem.getSizes(),
+                    "The limits are 100 dimensions and 5,000,000 items in all.",
+                    "Split the problem."));
+        }
+        faults.throwIfAny();
+        return sizes;
+    }
+
+    private static void checkUnassignedCosts(List<List<Double>> costs, int[] sizes, Faults faults) {
+        if (Checks.length(costs, sizes.length, () -> "assignment.unassignedCosts", "dimension", faults)) {
+            for (int dimension = 0; dimension < sizes.length; dimension++) {
+                String field = "assignment.unassignedCosts[" + dimension + "]";
+                if (costs.get(dimension).size() != 1) {
+                    Checks.length(
+                            costs.get(dimension), sizes[dimension], () -> field, "item, or one for them all", faults);
+                }
+                Checks.numbers(costs.get(dimension), () -> field, true, faults);
+            }
+        }
+    }
+
+    private static void checkLabels(List<List<String>> labels, int[] sizes, Faults faults) {
+        if (!labels.isEmpty() && Checks.length(labels, sizes.length, () -> "assignment.labels", "dimension", faults)) {
+            for (int dimension = 0; dimension < sizes.length; dimension++) {
+                String field = "assignment.labels[" + dimension + "]";
+                Checks.length(labels.get(dimension), sizes[dimension], () -> field, "item", faults);
+            }
+        }
+    }
+
+    private AssignmentInstance instance() {
+        AssignmentInstance instance = AssignmentInstance.of(weights.forSolver())
+                .withSense(problem.getObjective() == Objective.MAXIMISE ? Sense.MAXIMISE : Sense.MINIMISE)
+                .withForbiddenTuples(forbidden);
+        return problem.getUnassignedCosts()
+                .map(costs -> instance.withUnassignedCosts(
+                        costs.stream().map(Checks::doubles).toArray(double[][]::new)))
+                .orElse(instance);
+    }
+
+    @Override
+    public void accept(AlgorithmChoice algorithm) {
+        if (problem.getSparse().isPresent()) {
+            algorithm.requireOneOf(AlgorithmChoice.DEFAULT);
+        } else {
+            algorithm.requireOneOf(AlgorithmChoice.DEFAULT, THESIS_MEMETIC);
+        }
+    }
+
+    @Override
+    public long estimatedBytes(int threads) {
+        double own = BYTES_PER_ITEM * IntStream.of(sizes).asDoubleStream().sum()
+                + 8.0 * problem.getDense().map(List::size).orElse(0)
+                + (130.0 + 8 * sizes.length)
+                        * (forbidden.length
+                                + problem.getSparse()
+                                        .map(sparse -> sparse.getTuples().size())
+                                        .orElse(0));
+        return (long) (own + AssignmentSolver.estimatedBytes(weights.forSolver(), threads));
+    }
+
+    @Override
+    public Assignment read(InitialSolution given) {
+        if (given.getTour().isPresent()) {
+            throw new InvalidRequestException(ErrorCode.CONFLICT.at(
+                    "initialSolution.tour",
+                    null,
+                    "A tour does not solve an assignment problem.",
+                    "Give tuples instead."));
+        }
+        List<List<Integer>> tuples = given.getTuples()
+                .orElseThrow(() -> new InvalidRequestException(ErrorCode.MISSING.at(
+                        TUPLES_FIELD,
+                        null,
+                        "The initial solution has no tuples.",
+                        "List an item per dimension for each tuple.")));
+        referee.check(tuples, TUPLES_FIELD);
+        return Assignment.of(tuples.stream()
+                .map(tuple -> tuple.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new));
+    }
+
+    @Override
+    public Outcome<Assignment> solve(
+            AlgorithmChoice algorithm, Search<Assignment> search, @Nullable Assignment warmStart) {
+        Algorithm chosen = algorithm.name().equals(THESIS_MEMETIC) ? Algorithm.THESIS_MEMETIC : Algorithm.AUTO;
+        return AssignmentSolver.solve(instance(), chosen, search, warmStart);
+    }
+
+    @Override
+    public CheckedSolution check(Assignment solution) {
+        try {
+            return referee.check(
+                    Arrays.stream(solution.tuples())
+                            .map(tuple -> IntStream.of(tuple).boxed().toList())
+                            .toList(),
+                    "tuples");
+        } catch (InvalidRequestException broken) {
+            throw new IllegalStateException("The solver's assignment is not valid. " + broken.getMessage(), broken);
+        }
+    }
+}
