@@ -20,6 +20,12 @@
     <surefire.version>3.5.4</surefire.version>
     <!-- A folder of benchmark instances. The checks that need one are skipped while it is empty. -->
     <drover.data/>
+    <!-- A Python with the Kafka and Avro packages. The test of the example client is skipped while it is empty. -->
+    <drover.python/>
+    <!-- With -Dstrict=false the checks list every warning instead of failing at the first. -->
+    <strict>true</strict>
+    <!-- Left out of target/lib: only the worker runs on Quarkus, and the other commands start faster without it. -->
+    <worker.only.groups>io.quarkus,io.smallrye,io.vertx,io.netty,io.opentelemetry,io.micrometer,io.prometheus,org.jboss,org.eclipse,org.wildfly,io.grpc,com.google.api,com.aayushatharva,jakarta</worker.only.groups>
     <argLine/>
   </properties>
 
@@ -76,6 +82,18 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-health</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-opentelemetry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-logging-json</artifactId>
     </dependency>
 
     <!-- The embedded broker. Provided scope keeps it out of the worker; it is copied to target/lib for the commands. -->
@@ -202,6 +220,8 @@
           <argLine>@{argLine} --add-modules=jdk.incubator.vector -Xmx2g</argLine>
           <systemPropertyVariables>
             <drover.data>${drover.data}</drover.data>
+            <drover.python>${drover.python}</drover.python>
+            <drover.home>${project.build.directory}</drover.home>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
@@ -218,6 +238,53 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>command-libraries-runtime</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>${worker.only.groups}</excludeGroupIds>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command-libraries-provided</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <excludeGroupIds>${worker.only.groups}</excludeGroupIds>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command-logging</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.slf4j</groupId>
+                  <artifactId>slf4j-jdk14</artifactId>
+                  <version>2.0.17</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
@@ -230,29 +297,14 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <id>command-libraries</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>compile</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} --add-modules=jdk.incubator.vector -Xmx2g</argLine>
           <systemPropertyVariables>
             <drover.data>${drover.data}</drover.data>
+            <drover.python>${drover.python}</drover.python>
+            <drover.home>${project.build.directory}</drover.home>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
@@ -339,12 +391,33 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <!--
+                  A second pass, in which every warning is an error. It leaves out the generated classes, and the
+                  Vector* kernels, since javac's notice about their incubating module cannot be turned off.
+                -->
+                <id>checked-compile</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                  </compileSourceRoots>
+                  <testExcludes>
+                    <exclude>**/Vector*Kernel*.java</exclude>
+                  </testExcludes>
+                  <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <failOnWarning>${strict}</failOnWarning>
+                  <compilerArgs combine.self="override">
+                    <arg>-Xlint:rawtypes,unchecked,deprecation,cast,static,overrides,fallthrough</arg>
+                    <arg>-sourcepath</arg>
+                    <arg>${project.build.directory}/checked-classes</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.drover -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=org.apache.avro.specific.AvroGenerated</arg>
+                    <!-- A callback that is attached to a future has no result to check. -->
+                    <arg>-Xplugin:ErrorProne -Xep:FutureReturnValueIgnored:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.drover -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=org.apache.avro.specific.AvroGenerated</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

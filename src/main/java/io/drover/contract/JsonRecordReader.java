@@ -170,8 +170,10 @@ final class JsonRecordReader {
     private JsonParseException expected(String what) throws IOException {
         String text = parser.hasCurrentToken() ? parser.getText() : "the end of the input";
         String found = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        String quote = parser.hasToken(JsonToken.VALUE_STRING) ? "\"" : "";
         String path = path(parser.getParsingContext());
-        String message = "expected " + what + (path.isEmpty() ? "" : " at " + path) + ", found " + found;
+        String message =
+                "expected " + what + (path.isEmpty() ? "" : " at " + path) + ", found " + quote + found + quote;
         return new JsonParseException(parser, message, parser.currentTokenLocation());
     }
 

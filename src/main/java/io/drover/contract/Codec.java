@@ -1,0 +1,159 @@
+package io.drover.contract;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Messages to record values and back. It writes Avro's single-object encoding or, given a registry, the Confluent
+ * framing. It reads both, and requests in JSON. With a registry, any call may throw {@link RegistryException}.
+ */
+public final class Codec {
+    private static final byte[] SINGLE_OBJECT_MARKER = {(byte) 0xC3, 0x01};
+    private static final int SINGLE_OBJECT_HEADER = SINGLE_OBJECT_MARKER.length + Long.BYTES;
+    private static final byte CONFLUENT_MARKER = 0;
+    private static final int CONFLUENT_HEADER = 1 + Integer.BYTES;
+
+    private final KnownSchemas known;
+    private final @Nullable SchemaRegistry registry;
+    private final Map<Class<?>, byte[]> singleObjectHeaders = new ConcurrentHashMap<>();
+    private final Map<Class<?>, SpecificDatumWriter<SpecificRecord>> writers = new ConcurrentHashMap<>();
+
+    public Codec(KnownSchemas known, @Nullable SchemaRegistry registry) {
+        this.known = known;
+        this.registry = registry;
+    }
+
+    public static Codec singleObject() {
+        return new Codec(KnownSchemas.builtIn(), null);
+    }
+
+    /** Encodes a message. The topic names the registry's subject. */
+    public byte[] encode(String topic, SpecificRecord message) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.writeBytes(header(topic, message));
+        BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
+        try {
+            writers.computeIfAbsent(message.getClass(), type -> writerOf(message))
+                    .write(message, encoder);
+            encoder.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Decodes an Avro message, or throws {@link DecodingException}. */
+    public <T extends SpecificRecord> T decode(Class<T> type, byte @Nullable [] value) {
+        return avro(type, value).open();
+    }
+
+    /**
+     * Sizes up a request in any encoding, or throws {@link DecodingException}.
+     *
+     * @param defaultJobId for JSON that has none
+     */
+    public Parcel<SolveRequest> request(byte @Nullable [] value, @Nullable String contentType, String defaultJobId) {
+        if (value != null
+                && contentType != null
+                && contentType.strip().toLowerCase(Locale.ROOT).startsWith(Json.CONTENT_TYPE)) {
+            return new Parcel<>(HeapCosts.ofJson(value), () -> Json.readRequest(value, defaultJobId));
+        }
+        return avro(SolveRequest.class, value);
+    }
+
+    private <T extends SpecificRecord> Parcel<T> avro(Class<T> type, byte @Nullable [] value) {
+        if (value == null) {
+            throw new DecodingException("The record has no value.");
+        }
+        Schema writer = writerSchema(value);
+        if (!writer.getFullName().equals(type.getName())) {
+            throw new DecodingException("The record is a " + writer.getFullName() + ", not a " + type.getName() + ".");
+        }
+        int start = value[0] == CONFLUENT_MARKER ? CONFLUENT_HEADER : SINGLE_OBJECT_HEADER;
+        try {
+            return new Parcel<>(AvroSurvey.heapBytes(writer, value, start), () -> read(type, writer, value, start));
+        } catch (IOException | RuntimeException e) {
+            throw undecodable(e);
+        }
+    }
+
+    private static <T> T read(Class<T> type, Schema writer, byte[] value, int start) {
+        SpecificDatumReader<T> reader = new SpecificDatumReader<>(type);
+        reader.setSchema(writer);
+        try {
+            return reader.read(null, DecoderFactory.get().binaryDecoder(value, start, value.length - start, null));
+        } catch (IOException | RuntimeException e) {
+            throw undecodable(e);
+        }
+    }
+
+    private static DecodingException undecodable(Exception cause) {
+        if (cause instanceof DecodingException explained) {
+            return explained;
+        }
+        return new DecodingException(
+                cause instanceof EOFException
+                        ? "The record ends in the middle of its message."
+                        : "The record does not fit its schema: " + cause.getMessage(),
+                cause);
+    }
+
+    private Schema writerSchema(byte[] value) {
+        ByteBuffer header = ByteBuffer.wrap(value);
+        if (value.length >= SINGLE_OBJECT_HEADER
+                && value[0] == SINGLE_OBJECT_MARKER[0]
+                && value[1] == SINGLE_OBJECT_MARKER[1]) {
+            long fingerprint = header.order(ByteOrder.LITTLE_ENDIAN).getLong(SINGLE_OBJECT_MARKER.length);
+            return known.find(fingerprint)
+                    .orElseThrow(() -> new DecodingException(
+                            "No known schema has the fingerprint " + Long.toHexString(fingerprint) + "."));
+        }
+        if (value.length >= CONFLUENT_HEADER && value[0] == CONFLUENT_MARKER) {
+            if (registry == null) {
+                throw new DecodingException("The record has a schema registry's framing, but no registry is set.");
+            }
+            return registry.schema(header.getInt(1));
+        }
+        throw new DecodingException(
+                value.length > 0 && value[0] == '{'
+                        ? "The record looks like JSON, but lacks the header content-type: application/json."
+                        : "The record begins with neither Avro's single-object header nor a schema registry's.");
+    }
+
+    private byte[] header(String topic, SpecificRecord message) {
+        if (registry != null) {
+            return ByteBuffer.allocate(CONFLUENT_HEADER)
+                    .put(CONFLUENT_MARKER)
+                    .putInt(registry.id(topic, message.getSchema()))
+                    .array();
+        }
+        return singleObjectHeaders.computeIfAbsent(
+                message.getClass(),
+                type -> ByteBuffer.allocate(SINGLE_OBJECT_HEADER)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .put(SINGLE_OBJECT_MARKER)
+                        .putLong(SchemaNormalization.parsingFingerprint64(message.getSchema()))
+                        .array());
+    }
+
+    private static SpecificDatumWriter<SpecificRecord> writerOf(SpecificRecord message) {
+        return new SpecificDatumWriter<>(message.getSchema(), SpecificData.getForClass(message.getClass()));
+    }
+}
