@@ -1,0 +1,42 @@
+package io.drover.client;
+
+import io.drover.contract.CommandType;
+import io.drover.contract.JobCommand;
+import io.drover.contract.Origin;
+import io.drover.contract.SolveRequest;
+import java.time.Duration;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+
+/** Sends requests and commands. A call returns when the broker has the record, or throws Kafka's exception. */
+public final class JobSender implements AutoCloseable {
+    private final Connection connection;
+    private final Producer<byte[], byte[]> producer;
+
+    public JobSender(Connection connection) {
+        this.connection = connection;
+        this.producer = connection.producer();
+    }
+
+    /** Sends a job, and gives the origin that its events will carry. */
+    public Origin submit(SolveRequest request) {
+        RecordMetadata sent = send(connection.topics().requests(), request.getJobId(), request);
+        return new Origin(sent.topic(), sent.partition(), sent.offset());
+    }
+
+    public void cancel(String jobId) {
+        send(connection.topics().control(), jobId, new JobCommand(jobId, CommandType.CANCEL));
+    }
+
+    private RecordMetadata send(String topic, String jobId, SpecificRecord message) {
+        byte[] value = connection.codec().encode(topic, message);
+        return Replies.await(producer.send(new ProducerRecord<>(topic, Records.bytes(jobId), value)));
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+}

@@ -1,0 +1,48 @@
+package io.drover.client;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.jspecify.annotations.Nullable;
+
+/** Keys and headers, which are UTF-8 text on every topic, and the partitions that records are in. */
+public final class Records {
+    private Records() {}
+
+    public static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The text of a key or a header's value; empty for null. */
+    public static String text(byte @Nullable [] bytes) {
+        return bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    /** The last header of this name in any letter case; empty if there is none. */
+    public static String header(Headers headers, String name) {
+        String value = "";
+        for (Header header : headers) {
+            if (header.key().equalsIgnoreCase(name)) {
+                value = text(header.value());
+            }
+        }
+        return value;
+    }
+
+    /** A topic's partitions in order. Throws if the topic does not exist. */
+    public static List<TopicPartition> partitions(Consumer<?, ?> consumer, String topic) {
+        List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
+                .map(info -> info.partition())
+                .sorted()
+                .map(partition -> new TopicPartition(topic, partition))
+                .toList();
+        if (partitions.isEmpty()) {
+            throw new UnknownTopicOrPartitionException("There is no topic " + topic + ".");
+        }
+        return partitions;
+    }
+}
