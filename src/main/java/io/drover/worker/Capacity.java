@@ -1,0 +1,20 @@
+package io.drover.worker;
+
+/**
+ * How much work a worker holds at once. The heap that is left after the process's own needs is split into fixed
+ * shares, so that waiting requests can never take the memory that a search is waiting for.
+ *
+ * @param slots threads that search
+ * @param records records taken and not yet settled
+ * @param recordBytes their values, as read from Kafka
+ * @param requestBytes decoded requests
+ * @param searchBytes searches
+ */
+public record Capacity(int slots, int records, long recordBytes, long requestBytes, long searchBytes) {
+    private static final long OWN_NEEDS = 96L << 20;
+
+    static Capacity of(int slots, int readAhead, long heapBytes) {
+        long usable = Math.max(heapBytes - OWN_NEEDS, heapBytes / 2);
+        return new Capacity(slots, slots + readAhead, usable / 20, usable * 7 / 20, usable / 2);
+    }
+}

@@ -1,0 +1,81 @@
+package io.drover.worker;
+
+import io.drover.client.Connection;
+import io.drover.client.Replies;
+import io.drover.client.TopicSetup;
+import io.drover.worker.handling.Patience;
+import io.drover.worker.intake.ShareIntake;
+import io.drover.worker.ledger.Ledger;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.KafkaException;
+
+/** The Kafka clients that a worker shares among its jobs, opened once the broker answers and has the topics. */
+record Clients(Admin admin, Producer<byte[], byte[]> producer, Ledger ledger) implements AutoCloseable {
+    private static final int PROBE_MILLIS = (int) TimeUnit.SECONDS.toMillis(3);
+
+    static Clients open(Settings settings, Patience patience, CompletableFuture<?> stopping) {
+        Connection connection = settings.connection();
+        Admin admin = patience.insist("reach Kafka at " + connection, stopping, connection::admin);
+        patience.insist("find the topics at " + connection, stopping, () -> requireTopics(settings, admin));
+        if (settings.sharing()) {
+            patience.insist("set up the share group", stopping, () -> {
+                ShareIntake.prepare(admin, settings.config().groupId());
+                return true;
+            });
+        }
+        Producer<byte[], byte[]> producer = patience.insist("reach Kafka", stopping, connection::producer);
+        // A producer's first record to a topic would otherwise wait for its metadata.
+        patience.insist(
+                "find the topics",
+                stopping,
+                () -> settings.topicSetup().all().stream()
+                        .map(topic -> producer.partitionsFor(topic.name()))
+                        .toList());
+        Ledger ledger = patience.insist(
+                "open the ledger",
+                stopping,
+                () -> new Ledger(
+                        connection,
+                        settings.schemas(),
+                        producer,
+                        settings.config().repeatRecords(),
+                        settings.sharing()));
+        return new Clients(admin, producer, ledger);
+    }
+
+    private static boolean requireTopics(Settings settings, Admin admin) {
+        TopicSetup setup = settings.topicSetup();
+        if (settings.config().topics().create()) {
+            setup.createMissing(admin);
+            return true;
+        }
+        List<String> missing = setup.missing(admin).stream().map(NewTopic::name).toList();
+        if (!missing.isEmpty()) {
+            throw new KafkaException(missing + " are missing, and drover.topics.create is false.");
+        }
+        return true;
+    }
+
+    boolean brokerAnswers() {
+        try {
+            return !Replies.await(admin.describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_MILLIS))
+                            .nodes())
+                    .isEmpty();
+        } catch (KafkaException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ofSeconds(1));
+        admin.close(Duration.ZERO);
+    }
+}

@@ -1,0 +1,156 @@
+package io.drover.worker;
+
+import io.drover.worker.handling.Cancellations;
+import io.drover.worker.handling.ControlReader;
+import io.drover.worker.handling.Dispatcher;
+import io.drover.worker.handling.Patience;
+import io.drover.worker.handling.ReplyTopics;
+import io.drover.worker.handling.Services;
+import io.drover.worker.intake.GroupIntake;
+import io.drover.worker.intake.Intake;
+import io.drover.worker.intake.ShareIntake;
+import io.drover.worker.telemetry.Meters;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** A worker's life: connect and warm up, take jobs, and on SIGTERM finish or hand over what is in hand. */
+@Singleton
+final class Worker {
+    private static final Logger LOG = Logger.getLogger(Worker.class);
+
+    private record Running(Clients clients, Dispatcher dispatcher, Intake intake) {}
+
+    private final Settings settings;
+    private final GroupIntake groupIntake;
+    private final OpenTelemetry telemetry;
+    private final Meters meters;
+    private final Patience patience;
+    private final CompletableFuture<Boolean> stopping = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+    private final AtomicInteger threadCount = new AtomicInteger();
+
+    private volatile @Nullable Running running;
+    private volatile @Nullable String threadFailure;
+
+    Worker(Settings settings, GroupIntake groupIntake, MeterRegistry registry, OpenTelemetry telemetry) {
+        this.settings = settings;
+        this.groupIntake = groupIntake;
+        this.telemetry = telemetry;
+        this.meters = new Meters(registry);
+        this.patience = new Patience(meters);
+    }
+
+    /** Starts in the background, so that the probes answer while the broker is away. */
+    void onStart(@Observes StartupEvent event) {
+        newThread(() -> {
+                    try {
+                        start();
+                    } catch (RuntimeException e) {
+                        if (!stopping.isDone()) {
+                            LOG.errorf("The worker cannot start: %s", e.getMessage());
+                            Quarkus.asyncExit(1);
+                        }
+                    }
+                })
+                .start();
+    }
+
+    private void start() {
+        CompletableFuture<?> warm =
+                CompletableFuture.runAsync(WarmUp::run, work -> newThread(work).start());
+        Clients clients = Clients.open(settings, patience, stopping);
+        Cancellations cancellations = new Cancellations();
+        ControlReader control = new ControlReader(settings.connection(), cancellations, patience, stopped);
+        newThread(control).start();
+        Services services = new Services(
+                settings.workerId(),
+                settings.config(),
+                settings.capacity(),
+                settings.connection(),
+                clients.producer(),
+                clients.ledger(),
+                cancellations,
+                new ReplyTopics(
+                        settings.replyTopicPattern(), settings.connection().topics(), clients.admin()),
+                settings.references(),
+                patience,
+                meters,
+                telemetry.getTracer("io.drover"));
+        Dispatcher dispatcher = new Dispatcher(services, this::newThread);
+        int slots = settings.capacity().slots();
+        Intake intake = settings.sharing()
+                ? new ShareIntake(
+                        settings.connection(), settings.config().groupId(), clients.producer(), slots, this::newThread)
+                : groupIntake;
+        control.awaitCaughtUp();
+        warm.join();
+        synchronized (this) {
+            if (!stopping.isDone()) {
+                intake.start(dispatcher);
+                running = new Running(clients, dispatcher, intake);
+                LOG.infof(
+                        "%s takes jobs from %s in %d slots",
+                        services.workerId(), settings.config().requestTopic(), slots);
+            }
+        }
+    }
+
+    synchronized void onStop(@Observes ShutdownEvent event) throws InterruptedException {
+        stopping.complete(true);
+        Running parts = running;
+        if (parts != null) {
+            LOG.info("Draining");
+            parts.intake().stopTaking();
+            parts.dispatcher().drain(settings.config().drainTime());
+            parts.intake().close();
+            parts.clients().close();
+        }
+        stopped.complete(true);
+    }
+
+    /** Why the process has to be restarted, if it has. A broker that is away is no such reason. */
+    Optional<String> fault() {
+        Optional<Running> parts = Optional.ofNullable(running);
+        return stopping.isDone()
+                ? Optional.empty()
+                : Optional.ofNullable(threadFailure)
+                        .or(() -> parts.flatMap(all -> all.intake().fault()))
+                        .or(() -> parts.flatMap(all -> all.dispatcher().fault()));
+    }
+
+    /** Why a job that was sent now would not be taken up here, if it would not. */
+    Optional<String> hindrance() {
+        Running parts = running;
+        if (stopping.isDone()) {
+            return Optional.of("The worker is draining.");
+        }
+        return fault().or(patience::trouble).or(() -> {
+            if (parts == null || !parts.intake().joined()) {
+                return Optional.of("The worker is starting.");
+            }
+            return parts.clients().brokerAnswers() ? Optional.empty() : Optional.of("The broker does not answer.");
+        });
+    }
+
+    private Thread newThread(Runnable work) {
+        Thread thread = new Thread(work, "drover-" + threadCount.incrementAndGet());
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, cause) -> {
+            if (!stopping.isDone()) {
+                threadFailure = "A thread has died of " + cause;
+                LOG.error("A thread has died; the worker needs a restart", cause);
+            }
+        });
+        return thread;
+    }
+}

@@ -1,0 +1,82 @@
+package io.drover.worker.intake;
+
+import io.drover.contract.HeaderNames;
+import io.drover.contract.Origin;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+
+/** A request record in this worker's hands. It is settled exactly once: acknowledged, or released for another try. */
+public final class Delivery {
+    /** How long a withdrawn delivery may go on writing its checkpoint or its result. */
+    static final long HANDOVER_SECONDS = 3;
+
+    private final ConsumerRecord<byte[], byte[]> record;
+    private final Origin origin;
+    private final boolean mayBeRedelivered;
+    private final CompletableFuture<Boolean> withdrawn = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> abandoned = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> settled = new CompletableFuture<>();
+
+    /** {@code firstOffset} is the record's own, unless it is a copy that a worker put back in the queue. */
+    public Delivery(ConsumerRecord<byte[], byte[]> record, long firstOffset, boolean mayBeRedelivered) {
+        this.record = record;
+        this.origin = new Origin(record.topic(), record.partition(), firstOffset);
+        this.mayBeRedelivered = mayBeRedelivered;
+    }
+
+    public ConsumerRecord<byte[], byte[]> record() {
+        return record;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The record's headers, without those that SmallRye or a worker added. */
+    public List<Header> sendersHeaders() {
+        return Arrays.stream(record.headers().toArray())
+                .filter(header ->
+                        !header.key().startsWith("__smallrye") && !header.key().equals(HeaderNames.FIRST_OFFSET))
+                .toList();
+    }
+
+    /** Whether an earlier worker may have died of this record. */
+    public boolean mayBeRedelivered() {
+        return mayBeRedelivered;
+    }
+
+    /** Tells whoever handles the record to stop and hand it over, as it is about to be another worker's. */
+    public void withdraw() {
+        if (withdrawn.complete(true)) {
+            abandoned.completeOnTimeout(true, HANDOVER_SECONDS, TimeUnit.SECONDS);
+        }
+    }
+
+    public CompletableFuture<?> withdrawn() {
+        return withdrawn;
+    }
+
+    /** Completes when the time for handing over is up. */
+    public CompletableFuture<?> abandoned() {
+        return abandoned;
+    }
+
+    /** Says that the broker has the answer. */
+    public void acknowledge() {
+        settled.complete(true);
+    }
+
+    /** Gives the record up unanswered, unless it has been acknowledged. */
+    public void release() {
+        settled.complete(false);
+    }
+
+    /** Completes with whether the record was acknowledged. */
+    public CompletableFuture<Boolean> settled() {
+        return settled;
+    }
+}

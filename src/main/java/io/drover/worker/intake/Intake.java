@@ -1,0 +1,21 @@
+package io.drover.worker.intake;
+
+import java.util.Optional;
+
+/** A way of taking requests from Kafka. Whatever is not acknowledged is delivered again, here or elsewhere. */
+public interface Intake {
+    /** Begins to hand deliveries to the receiver. */
+    void start(Receiver receiver);
+
+    /** Whether the broker has taken this worker in. */
+    boolean joined();
+
+    /** Why the intake has died, if it has. Only a restart helps then. */
+    Optional<String> fault();
+
+    /** Hands out no more deliveries. Those that are out can still be settled. */
+    void stopTaking();
+
+    /** Tells the broker of everything that has been settled. */
+    void close();
+}
