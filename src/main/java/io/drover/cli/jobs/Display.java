@@ -1,0 +1,101 @@
+package io.drover.cli.jobs;
+
+import io.drover.cli.Durations;
+import io.drover.contract.SolveProgress;
+import io.drover.contract.SolveResult;
+import io.drover.format.Numerals;
+import io.drover.format.Printable;
+import io.drover.format.ResultJson;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine;
+
+/**
+ * What the user sees of running jobs. Results go to standard output and all else to standard error, where progress is
+ * one line that is rewritten on a terminal, and a line per event anywhere else.
+ */
+public final class Display {
+    private static final String CLEAR_LINE = "\r\u001b[K";
+    private static final String NO_WRAP = "\u001b[?7l";
+    private static final String WRAP = "\u001b[?7h";
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean json;
+    private final boolean quiet;
+    private final boolean terminal;
+    private final Map<String, String> live = new LinkedHashMap<>();
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says it in drover.terminal. */
+    public Display(CommandLine command, boolean json, boolean quiet) {
+        this.out = command.getOut();
+        this.err = command.getErr();
+        this.json = json;
+        this.quiet = quiet;
+        this.terminal = Boolean.getBoolean("drover.terminal");
+    }
+
+    static String describe(SolveProgress progress) {
+        return Printable.of(progress.getJobId()) + ": cost " + Numerals.format(progress.getCost())
+                + " at " + Durations.format(progress.getElapsedMillis())
+                + ResultText.bound(progress.getLowerBound().or(progress::getUpperBound), progress.getGap());
+    }
+
+    synchronized void progress(SolveProgress progress) {
+        if (quiet) {
+            return;
+        }
+        if (terminal) {
+            live.put(progress.getJobId(), describe(progress));
+            redraw();
+        } else {
+            err.println(describe(progress));
+        }
+    }
+
+    synchronized void result(SolveResult result) {
+        clear();
+        live.remove(result.getJobId());
+        if (json) {
+            out.println(ResultJson.line(result));
+        } else {
+            ResultText.of(result).forEach(out::println);
+        }
+        redraw();
+    }
+
+    /** A line about the command's own doings. */
+    public synchronized void note(String message) {
+        if (!quiet) {
+            warn(message);
+        }
+    }
+
+    /** A line that the user needs even when asking for quiet. */
+    synchronized void warn(String message) {
+        clear();
+        err.println(Printable.of(message));
+        redraw();
+    }
+
+    /** Takes the progress line away for good. */
+    synchronized void end() {
+        clear();
+        live.clear();
+    }
+
+    private void clear() {
+        if (!live.isEmpty()) {
+            err.print(CLEAR_LINE);
+            err.flush();
+        }
+    }
+
+    private void redraw() {
+        if (!live.isEmpty()) {
+            err.print(CLEAR_LINE + NO_WRAP + String.join("  |  ", live.values()) + WRAP);
+            err.flush();
+        }
+    }
+}

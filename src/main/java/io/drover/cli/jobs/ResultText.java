@@ -1,0 +1,113 @@
+package io.drover.cli.jobs;
+
+import io.drover.cli.Durations;
+import io.drover.contract.AssignmentSolution;
+import io.drover.contract.JobError;
+import io.drover.contract.SolveResult;
+import io.drover.contract.Status;
+import io.drover.contract.StopReason;
+import io.drover.contract.TourSolution;
+import io.drover.format.Numerals;
+import io.drover.format.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A result for people to read: by the input's own ids where it has any, else by 0-based indices. */
+final class ResultText {
+    private final List<String> lines = new ArrayList<>();
+
+    private ResultText() {}
+
+    static List<String> of(SolveResult result) {
+        ResultText text = new ResultText();
+        text.lines.add(result.getJobId() + ": " + result.getStatus()
+                + result.getCost()
+                        .map(cost -> ", cost " + Numerals.format(cost))
+                        .orElse("")
+                + bound(
+                        result.getStatus() == Status.OPTIMAL
+                                ? Optional.empty()
+                                : result.getLowerBound().or(result::getUpperBound),
+                        result.getGap()));
+        text.effort(result);
+        result.getErrors().forEach(text::error);
+        result.getSolution().ifPresent(solution -> {
+            solution.getTour().ifPresent(text::tour);
+            solution.getAssignment().ifPresent(text::assignment);
+        });
+        return text.lines.stream().map(Printable::of).toList();
+    }
+
+    static String bound(Optional<Double> bound, Optional<Double> gap) {
+        return bound.map(value -> ", bound " + Numerals.format(value)
+                        + gap.map(share -> String.format(Locale.ROOT, " (gap %.2f%%)", 100 * share))
+                                .orElse(""))
+                .orElse("");
+    }
+
+    private void effort(SolveResult result) {
+        if (result.getStopReason() == StopReason.NOT_SEARCHED || result.getStopReason() == StopReason.ERROR) {
+            return;
+        }
+        lines.add("  stopped: "
+                + result.getStopReason().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                + ", after " + Durations.format(result.getPreparationMillis() + result.getSearchMillis())
+                + " and " + result.getIterations() + " iterations"
+                + result.getTimeToBestMillis()
+                        .map(millis -> "; best found at " + Durations.format(millis))
+                        .orElse(""));
+        if (!result.getWorker().isEmpty()) {
+            lines.add("  worker: " + result.getWorker()
+                    + (result.getAttempt() > 1 ? ", attempt " + result.getAttempt() : "")
+                    + (result.getRepeat() ? "; this is the stored answer to an earlier request" : ""));
+        }
+    }
+
+    private void error(JobError error) {
+        lines.add("  " + error.getCode()
+                + error.getField().map(field -> " at " + field).orElse("")
+                + error.getValue().map(value -> " (" + value + ")").orElse("")
+                + ": " + error.getMessage() + " " + error.getRemedy());
+    }
+
+    private void tour(TourSolution tour) {
+        List<String> stops = tour.getStops().stream()
+                .map(stop -> stop.getLabel().orElse(String.valueOf(stop.getVertex())))
+                .toList();
+        lines.add("  tour: " + joined(stops));
+        if (!tour.getRoute().isEmpty()) {
+            lines.add("  route: through " + tour.getRoute().size() + " nodes, which --json and --output list");
+        }
+    }
+
+    private void assignment(AssignmentSolution solution) {
+        boolean labelled = !solution.getLabels().isEmpty()
+                || !solution.getUnassignedLabels().isEmpty();
+        for (int row = 0; row < solution.getTuples().size(); row++) {
+            List<Integer> tuple = solution.getTuples().get(row);
+            List<?> names = labelled ? solution.getLabels().get(row) : tuple;
+            String items = IntStream.range(0, tuple.size())
+                    .mapToObj(dimension -> tuple.get(dimension) < 0
+                            ? "-"
+                            : names.get(dimension).toString())
+                    .collect(Collectors.joining(", "));
+            lines.add(
+                    "  (" + items + ") " + Numerals.format(solution.getWeights().get(row)));
+        }
+        for (int dimension = 0; dimension < solution.getUnassigned().size(); dimension++) {
+            List<?> left = (labelled ? solution.getUnassignedLabels() : solution.getUnassigned()).get(dimension);
+            if (!left.isEmpty()) {
+                lines.add("  left out of dimension " + dimension + ": "
+                        + joined(left.stream().map(Object::toString).toList()));
+            }
+        }
+    }
+
+    private static String joined(List<String> names) {
+        return String.join(names.stream().anyMatch(name -> name.contains(" ")) ? ", " : " ", names);
+    }
+}

@@ -1,0 +1,76 @@
+package io.drover.cli.jobs;
+
+import io.drover.cli.ExitCode;
+import io.drover.cli.Interruption;
+import io.drover.cli.Subcommand;
+import io.drover.cli.files.InputOptions;
+import io.drover.cli.files.OutputOptions;
+import io.drover.contract.SolveRequest;
+import io.drover.contract.SolveResult;
+import io.drover.format.CurvePoint;
+import io.drover.job.ErrorCode;
+import io.drover.job.InvalidRequestException;
+import io.drover.job.Job;
+import io.drover.job.JobLimits;
+import io.drover.job.JobListener;
+import io.drover.job.Results;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Runs the code of a worker's job in this process. */
+@Command(description = "Solve a problem in this process. Ctrl-C prints the best solution so far.")
+public final class SolveCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The problem, in any format; - for standard input.")
+    private String file = "";
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private DisplayOptions shown = new DisplayOptions();
+
+    @Override
+    public Integer call() {
+        SolveRequest request = input.read(file);
+        search.applyTo(request, output.requested());
+        output.check(request);
+        Display display = shown.display(commandLine());
+        List<CurvePoint> curve = new ArrayList<>();
+        SolveResult result = solve(request, progress -> {
+            curve.add(new CurvePoint(progress.getElapsedMillis(), progress.getCost()));
+            display.progress(progress);
+        });
+        display.result(result);
+        output.write(request, result, curve);
+        return ExitCode.of(result.getStatus());
+    }
+
+    private static SolveResult solve(SolveRequest request, JobListener listener) {
+        if (request.getReplyTopic().isPresent()) {
+            return Results.invalid(
+                    request,
+                    List.of(ErrorCode.NOT_ALLOWED.at(
+                            "replyTopic",
+                            request.getReplyTopic().get(),
+                            "This command publishes nothing.",
+                            "Leave the field out, or submit the request.")));
+        }
+        try {
+            Job job = Job.of(request, JobLimits.ofThisProcess());
+            Interruption.expect(Duration.ofSeconds(30)).thenRun(job::cancel);
+            return job.run(listener);
+        } catch (InvalidRequestException e) {
+            return Results.invalid(request, e.errors());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package io.drover.cli.jobs;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.drover.cli.CommandException;
+import io.drover.cli.Deployment;
+import io.drover.cli.ExitCode;
+import io.drover.cli.Interruption;
+import io.drover.cli.KafkaOptions;
+import io.drover.cli.Subcommand;
+import io.drover.cli.files.InputOptions;
+import io.drover.cli.files.OutputOptions;
+import io.drover.client.Connection;
+import io.drover.client.JobSender;
+import io.drover.contract.Origin;
+import io.drover.contract.SolveRequest;
+import io.drover.format.Printable;
+import io.drover.format.RequestFiles;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Reads every file before it sends any, so that a bad one leaves nothing half done. */
+@Command(description = "Send problems to the workers, and follow them to their results.")
+public final class SubmitCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Problems in any format; - for standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--job-id",
+            paramLabel = "ID",
+            description = "Default: that of a JSON request, else the file's name and a random suffix.")
+    private @Nullable String jobId;
+
+    @Option(names = "--no-wait", description = "Print the job ids and leave.")
+    private boolean noWait;
+
+    @Option(names = "--reply-topic", paramLabel = "TOPIC", description = "Where the result goes.")
+    private @Nullable String replyTopic;
+
+    @Option(names = "--metadata", paramLabel = "KEY=VALUE", description = "Returned in every event; repeatable.")
+    private Map<String, String> metadata = new HashMap<>();
+
+    @Mixin
+    private SearchOptions search = new SearchOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private DisplayOptions shown = new DisplayOptions();
+
+    @Mixin
+    private KafkaOptions kafka = new KafkaOptions();
+
+    @Override
+    public Integer call() {
+        if (files.size() > 1 && jobId != null) {
+            throw new CommandException(ExitCode.BAD_INPUT, "--job-id goes with a single file.");
+        }
+        if (noWait && output.requested()) {
+            throw new CommandException(ExitCode.BAD_INPUT, "with --no-wait there is no result for --output or --plot.");
+        }
+        List<SolveRequest> requests = files.stream().map(this::request).toList();
+        return new Deployment(kafka)
+                .run(connection -> noWait
+                        ? send(connection, requests)
+                        : new Following(shown.display(commandLine()), output::write)
+                                .submit(connection, requests, Interruption.expect(Duration.ofSeconds(2))));
+    }
+
+    private SolveRequest request(String file) {
+        SolveRequest request = input.read(file);
+        if (jobId != null) {
+            request.setJobId(jobId);
+        } else if (request.getJobId().equals(RequestFiles.defaultJobId(file))) {
+            // The file's name alone would make its next submission a repeat of this one.
+            request.setJobId(request.getJobId() + "-"
+                    + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt()));
+        }
+        SearchOptions.given(replyTopic, request::setReplyTopic);
+        request.setMetadata(SearchOptions.merged(request.getMetadata(), metadata));
+        search.applyTo(request, output.requested());
+        output.check(request);
+        return request;
+    }
+
+    private int send(Connection connection, List<SolveRequest> requests) {
+        try (JobSender sender = new JobSender(connection)) {
+            for (SolveRequest request : requests) {
+                Origin origin = sender.submit(request);
+                Object line = shown.json()
+                        ? JsonNodeFactory.instance
+                                .objectNode()
+                                .put("jobId", request.getJobId())
+                                .put("origin", origin.toString())
+                        : Printable.of(request.getJobId());
+                commandLine().getOut().println(line);
+            }
+        }
+        return ExitCode.OK;
+    }
+}

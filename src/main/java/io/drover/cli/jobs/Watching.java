@@ -1,0 +1,52 @@
+package io.drover.cli.jobs;
+
+import io.drover.cli.CommandException;
+import io.drover.cli.ExitCode;
+import io.drover.client.JobEvents;
+import io.drover.contract.DecodingException;
+import io.drover.contract.SolveProgress;
+import io.drover.contract.SolveResult;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the events of jobs that this process did not send. */
+final class Watching implements JobEvents.Listener {
+    private final Display display;
+    private final Consumer<SolveProgress> progressShown;
+    private @Nullable SolveResult last;
+
+    Watching(Display display, Consumer<SolveProgress> progressShown) {
+        this.display = display;
+        this.progressShown = progressShown;
+    }
+
+    static CommandException cannotRead(String where, DecodingException cause) {
+        return new CommandException(
+                ExitCode.FAILURE,
+                "cannot read the event at " + where + ": " + cause.getMessage()
+                        + " If the workers use a schema registry, give --registry-url.");
+    }
+
+    Optional<SolveResult> lastResult() {
+        return Optional.ofNullable(last);
+    }
+
+    @Override
+    public void progress(SolveProgress progress) {
+        if (last == null || !last.getOrigin().equals(progress.getOrigin())) {
+            progressShown.accept(progress);
+        }
+    }
+
+    @Override
+    public void result(SolveResult result) {
+        last = result;
+        display.result(result);
+    }
+
+    @Override
+    public void undecodable(String where, DecodingException cause) {
+        display.warn("drover: " + cannotRead(where, cause).getMessage());
+    }
+}
