@@ -61,9 +61,7 @@ public final class GtspSolver {
         long tables = vertexCount <= Problem.TABLE_LIMIT ? 3 * side * side * Double.BYTES : 0;
         long lists = 1000L * vertexCount;
         long labels = clusterCount > 22 ? 0 : Math.min(32L << 20, ((long) vertexCount * Double.BYTES) << clusterCount);
-        long tours = 3L
-                * Integer.BYTES
-                * Math.min(MemeticSearch.MOST_POPULATION_CLUSTERS + 12L * clusterCount, 1500L * clusterCount);
+        long tours = 3L * Integer.BYTES * clusterCount * MemeticSearch.largestPopulation(clusterCount);
         long scratch = threads * (16L * vertexCount + 400L * clusterCount);
         return (1L << 20) + tables + lists + labels + tours + scratch;
     }

@@ -1,7 +1,7 @@
 package io.drover.gtsp.exact;
 
 import io.drover.gtsp.Tour;
-import io.drover.gtsp.model.MinPlus;
+import io.drover.gtsp.kernel.MinPlus;
 import io.drover.gtsp.model.Problem;
 import io.drover.gtsp.model.Solution;
 import io.drover.search.Search;
@@ -37,7 +37,7 @@ public final class HeldKarp {
         this.home = smallestCluster(problem);
         this.width = problem.vertexCount();
         this.everyCluster = (1 << (problem.clusterCount() - 1)) - 1;
-        this.labels = new double[(everyCluster + 1) * width + MinPlus.PADDING];
+        this.labels = new double[(everyCluster + 1) * width + MinPlus.LANES];
         this.sources = new int[width];
         this.rows = new int[width];
         this.sourceLabels = new double[width];
@@ -87,7 +87,7 @@ public final class HeldKarp {
                     rows[source] = sources[source] * width;
                 }
                 // Labelling the passed clusters too wastes some arithmetic, and makes the rows long and regular.
-                MinPlus.product(sourceLabels, rows, count, problem.table(), width, labels, passed * width);
+                MinPlus.fastest().product(sourceLabels, rows, count, problem.table(), width, labels, passed * width);
             }
             if (problem.tabulated() ? stopAfter((long) count * width) : !labelOnDemand(passed, count)) {
                 return false;

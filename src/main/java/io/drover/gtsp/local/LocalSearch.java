@@ -11,7 +11,7 @@ import java.util.function.LongSupplier;
 /** Improves tours of at least four clusters. It looks only where something has changed. For one thread. */
 public final class LocalSearch {
     private static final int VERTICES_BETWEEN_STOP_CHECKS = 256;
-    private static final double BRIDGE = 0.3;
+    private static final double CHANCE_OF_BRIDGE = 0.3;
 
     /** Far more than a descent takes. It ends one that rounding, among costs of mixed signs, sends in circles. */
     private static final int MOST_STEPS_PER_CLUSTER = 1000;
@@ -27,11 +27,9 @@ public final class LocalSearch {
     private final DoubleBridge doubleBridge;
     private final Transplant transplant;
     private int verticesSinceStopCheck;
-    private final double typicalArc;
 
     /** @param typicalArc the cost of an ordinary arc of a good tour */
     public LocalSearch(Landscape landscape, double typicalArc) {
-        this.typicalArc = typicalArc;
         this.landscape = landscape;
         this.problem = landscape.problem();
         this.tour = new WorkingTour(problem);
@@ -97,14 +95,14 @@ public final class LocalSearch {
     /**
      * The same under simulated annealing, cooling evenly to nothing. Returns the best tour met.
      *
-     * @param heat the first temperature, as a share of a typical arc
+     * @param temperature the mean worsening that is accepted at first
      */
-    public Solution anneal(Solution start, int kicks, double heat, Rng rng) {
+    public Solution anneal(Solution start, int kicks, double temperature, Rng rng) {
         tour.load(start);
         Solution best = start;
         for (int kick = 0; kick < kicks && !landscape.stopped(); kick++) {
-            double temperature = heat * Math.abs(typicalArc) * (kicks - kick) / kicks;
-            double threshold = tour.cost() - temperature * StrictMath.log(1 - rng.nextDouble());
+            double cooled = temperature * (kicks - kick) / kicks;
+            double threshold = tour.cost() - cooled * StrictMath.log(1 - rng.nextDouble());
             kickAndDescend(rng);
             keepIf(tour.cost() <= threshold);
             if (Problem.improves(tour.cost(), best.cost())) {
@@ -116,7 +114,7 @@ public final class LocalSearch {
     }
 
     private void kickAndDescend(Rng rng) {
-        if (rng.nextDouble() < BRIDGE) {
+        if (rng.nextDouble() < CHANCE_OF_BRIDGE) {
             doubleBridge.perturb(rng);
         } else {
             ruinAndRecreate.perturb(rng);

@@ -22,7 +22,7 @@ final class Opening {
         int size = first.size();
         // Enough kicks for copying the tour in and out not to count.
         int kicks = Math.max(LEAST_KICKS_PER_TASK, size / CLUSTERS_PER_KICK_OF_A_TASK);
-        long left = (long) size * size / CLUSTERS_PER_KICK_OF_EACH;
+        long left = (long) size * (size / CLUSTERS_PER_KICK_OF_EACH);
         for (; left > 0 && !workshop.stopped(); left -= (long) kicks * workshop.threads()) {
             kickTogether(workshop, kicks);
         }

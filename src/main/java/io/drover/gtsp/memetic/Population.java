@@ -27,17 +27,12 @@ final class Population {
         this.census = new EdgeCensus(workshop.landscape(), members);
     }
 
-    /** Breeds with single cycles until that dries up, then with blocks of cycles. Returns the best member. */
-    Solution evolve() {
+    /** Breeds with single cycles until that dries up, then with blocks of cycles. The array holds the survivors. */
+    void evolve() {
         breedUntilQuiet(false);
         if (!scattered) {
             breedUntilQuiet(true);
         }
-        Solution best = members[0];
-        for (Solution member : members) {
-            best = member.cost() < best.cost() ? member : best;
-        }
-        return best;
     }
 
     private void breedUntilQuiet(boolean blocks) {
@@ -74,7 +69,7 @@ final class Population {
         return replaced;
     }
 
-    private Solution breed(Workshop.Tools tools, Solution parent, Solution mate, boolean blocks, Rng rng) {
+    private Solution breed(Tools tools, Solution parent, Solution mate, boolean blocks, Rng rng) {
         Solution child = tools.edgeAssembly().breed(parent, mate, census, blocks, rng);
         if (scattered && !child.beats(parent) && !parent.costsTheSameAs(mate)) {
             child = tools.localSearch().transplant(parent, mate, TRANSPLANT_TRIALS, rng);

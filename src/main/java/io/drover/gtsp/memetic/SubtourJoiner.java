@@ -40,7 +40,13 @@ final class SubtourJoiner {
             bestChange = Double.POSITIVE_INFINITY;
             int subtour = whole ? -1 : subtours.subtourOf(start);
             for (int index = 0; index < members.size(); index++) {
-                considerNear(members.get(index), subtour);
+                considerNear(members.get(index), subtour, BREADTH);
+            }
+            for (int index = 0; index < members.size() && bestChange == Double.POSITIVE_INFINITY; index++) {
+                considerNear(members.get(index), subtour, problem.clusterCount());
+            }
+            if (bestChange == Double.POSITIVE_INFINITY && problem.expensive()) {
+                considerNearestOutside(start);
             }
             if (bestChange == Double.POSITIVE_INFINITY) {
                 considerAround(changed, subtours.subtourOf(start));
@@ -76,9 +82,9 @@ final class SubtourJoiner {
         return false;
     }
 
-    private void considerNear(int inside, int subtour) {
+    private void considerNear(int inside, int subtour, int breadth) {
         int vertex = child.vertex(inside);
-        int end = Math.min(near.end(vertex), near.start(vertex) + BREADTH);
+        int end = Math.min(near.end(vertex), near.start(vertex) + breadth);
         double longer =
                 Math.max(child.arc(child.neighbour(inside, 0), inside), child.arc(inside, child.neighbour(inside, 1)));
         for (int entry = near.start(vertex); entry < end; entry++) {
@@ -89,6 +95,15 @@ final class SubtourJoiner {
             if (!members.contains(outside) && (subtour < 0 || subtours.subtourOf(outside) != subtour)) {
                 consider(inside, outside);
             }
+        }
+    }
+
+    /** For an island where each far pair would take a search: only one exchange is priced. */
+    private void considerNearestOutside(int inside) {
+        int subtour = subtours.subtourOf(inside);
+        for (int vertex : problem.nearest(
+                child.vertex(inside), true, 1, other -> subtours.subtourOf(problem.clusterOf(other)) != subtour)) {
+            consider(inside, problem.clusterOf(vertex));
         }
     }
 

@@ -1,7 +1,7 @@
 package io.drover.gtsp.memetic;
 
 import io.drover.gtsp.Tour;
-import io.drover.gtsp.local.LocalSearch;
+import io.drover.gtsp.model.CoarseCosts;
 import io.drover.gtsp.model.Landscape;
 import io.drover.gtsp.model.Solution;
 import io.drover.search.Crew;
@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * whichever thread finishes first, so the same seed and number of iterations always lead to the same champion.
  */
 final class Workshop {
-    /** One thread's scratch space. */
-    record Tools(LocalSearch localSearch, EdgeAssembly edgeAssembly) {}
-
     /** Makes a tour from inputs that do not change during the batch. */
     @FunctionalInterface
     interface Task {
@@ -32,6 +29,7 @@ final class Workshop {
     private final Rng rng;
     private final double typicalArc;
     private final @Nullable Tools[] tools;
+    private @Nullable CoarseCosts coarse;
     private Solution champion;
     private int published;
 
@@ -83,8 +81,7 @@ final class Workshop {
     Tools toolsOf(int member) {
         Tools own = tools[member];
         if (own == null) {
-            LocalSearch localSearch = new LocalSearch(landscape, typicalArc);
-            own = new Tools(localSearch, new EdgeAssembly(landscape, localSearch));
+            own = new Tools(landscape, typicalArc);
             tools[member] = own;
         }
         return own;
@@ -93,6 +90,14 @@ final class Workshop {
     /** For use between batches. */
     Solution champion() {
         return champion;
+    }
+
+    /** Made when first asked for, between batches. For a tabulated problem. */
+    CoarseCosts coarseCosts() {
+        if (coarse == null) {
+            coarse = new CoarseCosts(landscape.problem(), typicalArc);
+        }
+        return coarse;
     }
 
     Landscape landscape() {

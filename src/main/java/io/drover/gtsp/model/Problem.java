@@ -4,6 +4,7 @@ import io.drover.gtsp.Costs;
 import io.drover.gtsp.GtspInstance;
 import io.drover.gtsp.Proximity;
 import io.drover.gtsp.Tour;
+import io.drover.gtsp.kernel.MinPlus;
 import io.drover.search.Search;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -88,7 +89,7 @@ public final class Problem {
         if (vertexCount > (expensive ? EXPENSIVE_TABLE_LIMIT : TABLE_LIMIT)) {
             return this;
         }
-        double[] entries = new double[vertexCount * vertexCount + MinPlus.PADDING];
+        double[] entries = new double[vertexCount * vertexCount + MinPlus.LANES];
         for (int from = 0; from < vertexCount; from++) {
             if (stop.getAsBoolean()) {
                 return this;

@@ -1,5 +1,6 @@
 package io.drover.gtsp.model;
 
+import io.drover.gtsp.kernel.MinPlus;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -28,7 +29,7 @@ public final class VertexChooser {
     public VertexChooser(Problem problem, BooleanSupplier stop) {
         this.problem = problem;
         this.stop = stop;
-        this.labels = new double[problem.vertexCount() + MinPlus.PADDING];
+        this.labels = new double[problem.vertexCount() + MinPlus.LANES];
         this.layerOffsets = new int[problem.clusterCount() + 1];
     }
 
@@ -80,7 +81,7 @@ public final class VertexChooser {
             for (int source = 0; source < count; source++) {
                 rows[source] = sources[source] * problem.vertexCount() + start;
             }
-            MinPlus.product(sourceLabels, rows, count, problem.table(), size, labels, offset);
+            MinPlus.fastest().product(sourceLabels, rows, count, problem.table(), size, labels, offset);
             return;
         }
         Arrays.fill(labels, offset, offset + size, Double.POSITIVE_INFINITY);

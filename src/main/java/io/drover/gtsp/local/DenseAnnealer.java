@@ -1,0 +1,162 @@
+package io.drover.gtsp.local;
+
+import io.drover.gtsp.model.Candidates;
+import io.drover.gtsp.model.CoarseCosts;
+import io.drover.gtsp.model.Landscape;
+import io.drover.gtsp.model.Problem;
+import io.drover.gtsp.model.Solution;
+import io.drover.search.Rng;
+import java.util.Arrays;
+
+/**
+ * Ruin and recreate under simulated annealing, for short tours. It tries every place for every vertex and has no
+ * descent: on a short tour that is several times faster than candidate lists, as it hardly branches. For one thread.
+ *
+ * <p>A step forces a random vertex into the tour and lifts the clusters that could be served near it, which opens a new
+ * detour. It also lifts one or two strings, which lets an old detour go.
+ */
+public final class DenseAnnealer {
+    private static final double LIFTED_SHARE = 0.4;
+    private static final int MOST_LIFTED = 20;
+    private static final double CHANCE_TO_FORCE = 0.9;
+    private static final double FINAL_HEAT_SHARE = 0.2;
+    private static final int STEPS_BETWEEN_STOP_CHECKS = 32;
+
+    private final Landscape landscape;
+    private final Problem problem;
+    private final CoarseCosts coarse;
+    private final int size;
+
+    /** The tour's vertices twice over, so that any stretch of it is a range. */
+    private final int[] current;
+
+    /** The tour being rebuilt, its first vertex repeated at the end, with its rows and arcs for the kernel. */
+    private final int[] trial;
+
+    private final int[] rows;
+    private final int[] arcs;
+    private int length;
+
+    /** 1 for a cluster in the trial and 0 for a lifted one. A number, so that filtering needs no branch. */
+    private final int[] present;
+
+    private final int[] lifted;
+    private int liftedCount;
+
+    public DenseAnnealer(Landscape landscape, CoarseCosts coarse) {
+        this.landscape = landscape;
+        this.problem = landscape.problem();
+        this.coarse = coarse;
+        this.size = problem.clusterCount();
+        this.current = new int[2 * size];
+        this.trial = new int[size + 1];
+        this.rows = new int[size + 1];
+        this.arcs = new int[size + 1];
+        this.present = new int[size];
+        this.lifted = new int[size + 1];
+        Arrays.fill(present, 1);
+    }
+
+    /**
+     * Returns the best tour met.
+     *
+     * @param temperature the mean worsening that is accepted at first
+     */
+    public Solution anneal(Solution start, int steps, double temperature, Rng rng) {
+        Arrays.setAll(current, position -> start.vertex(position % size));
+        Solution best = start;
+        double cost = start.cost();
+        for (int step = 0; step < steps && (step % STEPS_BETWEEN_STOP_CHECKS != 0 || !landscape.stopped()); step++) {
+            double cooled = temperature * (1 - (1 - FINAL_HEAT_SHARE) * step / steps);
+            double trialCost = rebuild(rng);
+            if (trialCost <= cost + 2 * cooled * rng.nextDouble()) {
+                cost = trialCost;
+                System.arraycopy(trial, 0, current, 0, size);
+                System.arraycopy(trial, 0, current, size, size);
+                if (Problem.improves(cost, best.cost())) {
+                    best = Solution.of(problem, Arrays.copyOf(current, size));
+                }
+            }
+        }
+        return best;
+    }
+
+    private double rebuild(Rng rng) {
+        int position = rng.nextInt(size);
+        boolean forced = rng.nextDouble() < CHANCE_TO_FORCE;
+        int centre = forced ? rng.nextInt(problem.vertexCount()) : current[position];
+        ruin(centre, position, rng);
+        keepRest(rng.nextInt(size));
+        if (forced) {
+            insert(problem.clusterOf(centre), centre, centre + 1);
+        }
+        rng.shuffle(lifted, liftedCount);
+        for (int index = 0; index < liftedCount; index++) {
+            int cluster = lifted[index];
+            if (present[cluster] == 0) {
+                insert(cluster, problem.start(cluster), problem.end(cluster));
+            }
+        }
+        double cost = 0;
+        for (int place = 0; place < size; place++) {
+            cost += problem.cost(trial[place], trial[place + 1]);
+        }
+        return cost;
+    }
+
+    private void ruin(int centre, int position, Rng rng) {
+        int wanted = 2 + rng.nextInt(Math.min(MOST_LIFTED, (int) (LIFTED_SHARE * size)));
+        int inStrings = 1 + rng.nextInt(wanted);
+        liftedCount = 0;
+        lift(problem.clusterOf(centre));
+        liftString(position, rng.nextBoolean() ? inStrings : inStrings / 2);
+        liftString(rng.nextInt(size), inStrings);
+        Candidates near = landscape.outgoing();
+        for (int entry = near.start(centre); entry < near.end(centre) && liftedCount < wanted; entry++) {
+            lift(near.cluster(entry));
+        }
+    }
+
+    private void liftString(int start, int untilLifted) {
+        for (int position = start; liftedCount < untilLifted; position++) {
+            lift(problem.clusterOf(current[position]));
+        }
+    }
+
+    private void lift(int cluster) {
+        lifted[liftedCount] = cluster;
+        liftedCount += present[cluster];
+        present[cluster] = 0;
+    }
+
+    /** The first of equally cheap places wins, so starting anywhere breaks ties at random. */
+    private void keepRest(int start) {
+        int kept = 0;
+        for (int position = start; position < start + size; position++) {
+            trial[kept] = current[position];
+            kept += present[problem.clusterOf(current[position])];
+        }
+        length = kept;
+        trial[length] = trial[0];
+        for (int place = 0; place < length; place++) {
+            rows[place] = coarse.row(trial[place]);
+            arcs[place] = coarse.cost(rows[place], trial[place + 1]);
+        }
+        rows[length] = rows[0];
+    }
+
+    private void insert(int cluster, int firstVertex, int endVertex) {
+        int found = coarse.cheapestInsertion(firstVertex, endVertex, rows, arcs, length);
+        int place = found % CoarseCosts.MOST_PLACES;
+        int vertex = found / CoarseCosts.MOST_PLACES;
+        System.arraycopy(trial, place + 1, trial, place + 2, length - place);
+        System.arraycopy(rows, place + 1, rows, place + 2, length - place);
+        System.arraycopy(arcs, place + 1, arcs, place + 2, length - place - 1);
+        length++;
+        present[cluster] = 1;
+        trial[place + 1] = vertex;
+        rows[place + 1] = coarse.row(vertex);
+        arcs[place] = coarse.cost(rows[place], vertex);
+        arcs[place + 1] = coarse.cost(rows[place + 1], trial[place + 2]);
+    }
+}
