@@ -16,10 +16,12 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +44,16 @@ final class Worker {
     private volatile @Nullable Running running;
     private volatile @Nullable String threadFailure;
 
-    Worker(Settings settings, GroupIntake groupIntake, MeterRegistry registry, OpenTelemetry telemetry) {
+    Worker(
+            Settings settings,
+            GroupIntake groupIntake,
+            MeterRegistry registry,
+            Instance<OpenTelemetry> telemetry,
+            @ConfigProperty(name = "quarkus.otel.sdk.disabled") boolean tracingOff) {
         this.settings = settings;
         this.groupIntake = groupIntake;
-        this.telemetry = telemetry;
+        // The disabled SDK still makes spans, and events would name parents that are never exported.
+        this.telemetry = tracingOff ? OpenTelemetry.noop() : telemetry.get();
         this.meters = new Meters(registry);
         this.patience = new Patience(meters);
     }

@@ -34,6 +34,13 @@ final class ShareLane implements Runnable {
      */
     private static final int DELIVERIES_BEFORE_COPYING = 3;
 
+    /** A share consumer refuses these, and they may be among the properties that every client is given. */
+    private static final List<String> CONSUMER_GROUP_SETTINGS = List.of(
+            ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
+            ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
+            ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+            ConsumerConfig.ISOLATION_LEVEL_CONFIG);
+
     private final Connection connection;
     private final String group;
     private final Producer<byte[], byte[]> producer;
@@ -81,6 +88,7 @@ final class ShareLane implements Runnable {
 
     private ShareConsumer<byte[], byte[]> consumer() {
         Map<String, Object> settings = connection.settings(Map.of());
+        settings.keySet().removeAll(CONSUMER_GROUP_SETTINGS);
         settings.put(ConsumerConfig.GROUP_ID_CONFIG, group);
         settings.put(ConsumerConfig.SHARE_ACKNOWLEDGEMENT_MODE_CONFIG, "explicit");
         settings.put(ConsumerConfig.SHARE_ACQUIRE_MODE_CONFIG, "record_limit");
