@@ -27,12 +27,9 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /**
  * Sends a job to Drover's workers and follows it, using only schemas/ and the stock Kafka and Avro libraries. Run it
- * from the folder that holds schemas/. Its one optional argument is the bootstrap servers.
+ * from the folder that holds schemas/. Its optional arguments are the bootstrap servers and the topics' prefix.
  */
 public final class Solve {
-    private static final String REQUESTS = "drover.requests";
-    private static final String PROGRESS = "drover.progress";
-    private static final String RESULTS = "drover.results";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private Solve() {}
@@ -41,17 +38,18 @@ public final class Solve {
             throws IOException, ExecutionException, InterruptedException, TimeoutException {
         Map<String, Object> config =
                 Map.of("bootstrap.servers", arguments.length > 0 ? arguments[0] : "localhost:9092");
+        String prefix = arguments.length > 1 ? arguments[1] : "drover.";
         String jobId = "java-" + UUID.randomUUID();
         GenericRecord request = request(jobId);
         GenericRecord result;
         try (var consumer = new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
                 var producer = new KafkaProducer<>(config, new StringSerializer(), new ByteBufferSerializer())) {
-            listen(consumer);
+            listen(consumer, prefix);
             // Avro's message encoder and decoder speak the single-object encoding.
             ByteBuffer value =
                     new BinaryMessageEncoder<GenericRecord>(GenericData.get(), request.getSchema()).encode(request);
-            producer.send(new ProducerRecord<>(REQUESTS, jobId, value)).get();
-            result = follow(consumer, jobId);
+            producer.send(new ProducerRecord<>(prefix + "requests", jobId, value)).get();
+            result = follow(consumer, prefix, jobId);
         }
         if (!(result.get("solution") instanceof GenericRecord solution)) {
             System.err.println(result.get("status") + " " + result.get("errors"));
@@ -101,16 +99,16 @@ public final class Solve {
     }
 
     /** Fixes the offsets before the request leaves, so that even an instant answer is seen. */
-    private static void listen(KafkaConsumer<String, byte[]> consumer) {
+    private static void listen(KafkaConsumer<String, byte[]> consumer, String prefix) {
         List<TopicPartition> partitions = new ArrayList<>();
-        for (String topic : List.of(PROGRESS, RESULTS)) {
+        for (String topic : List.of(prefix + "progress", prefix + "results")) {
             consumer.partitionsFor(topic).forEach(each -> partitions.add(new TopicPartition(topic, each.partition())));
         }
         consumer.assign(partitions);
         consumer.endOffsets(partitions).forEach(consumer::seek);
     }
 
-    private static GenericRecord follow(KafkaConsumer<String, byte[]> consumer, String jobId)
+    private static GenericRecord follow(KafkaConsumer<String, byte[]> consumer, String prefix, String jobId)
             throws IOException, TimeoutException {
         var progress = new BinaryMessageDecoder<GenericRecord>(GenericData.get(), schema("SolveProgress"));
         var results = new BinaryMessageDecoder<GenericRecord>(GenericData.get(), schema("SolveResult"));
@@ -120,7 +118,7 @@ public final class Solve {
                 if (!jobId.equals(event.key())) {
                     continue;
                 }
-                if (event.topic().equals(RESULTS)) {
+                if (event.topic().equals(prefix + "results")) {
                     return results.decode(event.value());
                 }
                 System.out.println(

@@ -1,6 +1,6 @@
 """Send a job to Drover's workers and follow it, using only schemas/ and the stock Kafka and Avro libraries.
 
-Usage: python3 solve.py [BOOTSTRAP_SERVERS]
+Usage: python3 solve.py [BOOTSTRAP_SERVERS [TOPIC_PREFIX]]
 """
 
 import io
@@ -16,7 +16,6 @@ import avro.schema
 from confluent_kafka import Consumer, KafkaException, Producer, TopicPartition
 
 SCHEMAS = Path(__file__).resolve().parents[2] / "schemas"
-REQUESTS, PROGRESS, RESULTS = "drover.requests", "drover.progress", "drover.results"
 PATIENCE_SECONDS = 60
 
 Record = dict[str, Any]
@@ -71,23 +70,24 @@ def with_defaults(schema: avro.schema.Schema, value: Any) -> Any:
     return value
 
 
-def events(servers: str, request: Record) -> Iterator[tuple[str, Record]]:
-    """Send a request, and yield the topic and the record of each improvement and then of the result."""
-    codecs = {PROGRESS: Codec("SolveProgress"), RESULTS: Codec("SolveResult")}
+def events(servers: str, prefix: str, request: Record) -> Iterator[tuple[str, Record]]:
+    """Send a request, and yield each improvement as "progress" and then the answer as "results"."""
+    codecs = {"progress": Codec("SolveProgress"), "results": Codec("SolveResult")}
     key = request["jobId"].encode()
     consumer = Consumer({"bootstrap.servers": servers, "group.id": "unused", "enable.auto.commit": False})
     try:
         # The offsets are fixed before the request leaves, so that even an instant answer is seen.
-        consumer.assign([end for topic in codecs for end in ends_of(consumer, topic)])
-        send(servers, key, Codec("SolveRequest").encode(request))
+        consumer.assign([end for kind in codecs for end in ends_of(consumer, prefix + kind)])
+        send(servers, prefix + "requests", key, Codec("SolveRequest").encode(request))
         deadline = time.monotonic() + PATIENCE_SECONDS
         while time.monotonic() < deadline:
             message = consumer.poll(0.5)
             if message is not None and message.error():
                 raise KafkaException(message.error())
             if message is not None and message.key() == key:
-                yield message.topic(), codecs[message.topic()].decode(message.value())
-                if message.topic() == RESULTS:
+                kind = message.topic().removeprefix(prefix)
+                yield kind, codecs[kind].decode(message.value())
+                if kind == "results":
                     return
         raise TimeoutError(f"no result in {PATIENCE_SECONDS} s: is a worker running?")
     finally:
@@ -103,11 +103,11 @@ def ends_of(consumer: Consumer, topic: str) -> Iterator[TopicPartition]:
         yield TopicPartition(topic, partition, end)
 
 
-def send(servers: str, key: bytes, value: bytes) -> None:
+def send(servers: str, topic: str, key: bytes, value: bytes) -> None:
     # murmur2 puts a key in the same partition as Java clients do.
     producer = Producer({"bootstrap.servers": servers, "partitioner": "murmur2", "message.timeout.ms": 10_000})
     errors: list[Any] = []
-    producer.produce(REQUESTS, key=key, value=value, on_delivery=lambda error, _: errors.append(error))
+    producer.produce(topic, key=key, value=value, on_delivery=lambda error, _: errors.append(error))
     producer.flush()
     if errors[0] is not None:
         raise KafkaException(errors[0])
@@ -115,9 +115,10 @@ def send(servers: str, key: bytes, value: bytes) -> None:
 
 def main() -> int:
     servers = sys.argv[1] if len(sys.argv) > 1 else "localhost:9092"
+    prefix = sys.argv[2] if len(sys.argv) > 2 else "drover."
     request = {"jobId": f"python-{uuid.uuid4()}", "gtsp": PROBLEM, "timeLimitMillis": 1000}
-    for topic, event in events(servers, request):
-        if topic == PROGRESS:
+    for kind, event in events(servers, prefix, request):
+        if kind == "progress":
             print(f"improved to {event['cost']}")
         elif event["solution"] is None:
             print(event["status"], event["errors"], file=sys.stderr)
