@@ -48,7 +48,8 @@ public final class Solve {
             // Avro's message encoder and decoder speak the single-object encoding.
             ByteBuffer value =
                     new BinaryMessageEncoder<GenericRecord>(GenericData.get(), request.getSchema()).encode(request);
-            producer.send(new ProducerRecord<>(prefix + "requests", jobId, value)).get();
+            producer.send(new ProducerRecord<>(prefix + "requests", jobId, value))
+                    .get();
             result = follow(consumer, prefix, jobId);
         }
         if (!(result.get("solution") instanceof GenericRecord solution)) {

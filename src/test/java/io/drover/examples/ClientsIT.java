@@ -55,7 +55,8 @@ class ClientsIT {
 
     private static void assertSolves(String... client) {
         List<String> command = new ArrayList<>(List.of(client));
-        command.addAll(List.of(fleet.connection().bootstrapServers(), fleet.topics().prefix()));
+        command.addAll(
+                List.of(fleet.connection().bootstrapServers(), fleet.topics().prefix()));
 
         Shell.Ran ran = Shell.run(command.toArray(String[]::new));
 

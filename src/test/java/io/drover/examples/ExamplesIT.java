@@ -32,7 +32,8 @@ class ExamplesIT {
         Shell.Ran ran = new Shell(List.of("sh", "-c", command + " --json"), Map.of(), folder).await();
 
         assertThat(ran.exitCode()).as(ran.err()).isZero();
-        assertThat(new ObjectMapper().readTree(ran.out()).get("cost").asDouble()).isCloseTo(cost, within(1e-4));
+        assertThat(new ObjectMapper().readTree(ran.out()).get("cost").asDouble())
+                .isCloseTo(cost, within(1e-4));
         if (!lastWord.startsWith("--")) {
             assertThat(folder.resolve(lastWord)).isNotEmptyFile();
         }

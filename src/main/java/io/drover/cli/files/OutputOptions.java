@@ -35,8 +35,9 @@ public final class OutputOptions {
     @Option(
             names = "--output",
             paramLabel = "FILE",
-            description = "Write the result as .tour, .json, .csv or .geojson. {job} in the name stands for the job's"
-                    + " id. Repeatable.")
+            description =
+                    "Write the result in the format of its extension: tour, json, csv or geojson. {job} in the name stands for the job's"
+                            + " id. Repeatable.")
     private List<String> outputs = new ArrayList<>();
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the solution and its progress as .svg.")

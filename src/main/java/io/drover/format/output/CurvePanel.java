@@ -15,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 /** Draws the best cost against time. Time is on a log scale, since most improvements come early. */
 final class CurvePanel {
     private static final double EARLIEST_MILLIS = 0.1;
+    private static final double TIME_MARGIN = 0.08;
     private static final int MOST_DOTS = 60;
     private static final int COST_TICKS = 6;
 
@@ -70,14 +71,20 @@ final class CurvePanel {
     }
 
     private static DoubleUnaryOperator timeAxis(Svg svg, Box box, double first, double last) {
-        int least = (int) Math.floor(Math.log10(Math.max(EARLIEST_MILLIS, first)));
-        int most = Math.max(least + 1, (int) Math.ceil(Math.log10(Math.max(EARLIEST_MILLIS, last))));
+        double least = Math.log10(Math.max(EARLIEST_MILLIS, first)) - TIME_MARGIN;
+        double most = Math.max(least + 0.8, Math.log10(Math.max(EARLIEST_MILLIS, last)) + TIME_MARGIN);
         DoubleUnaryOperator left = millis ->
                 box.left() + box.width() * (Math.log10(Math.max(EARLIEST_MILLIS, millis)) - least) / (most - least);
-        for (int power = least; power <= most; power++) {
-            Spot foot = new Spot(left.applyAsDouble(Math.pow(10, power)), box.bottom());
-            svg.stroke("M" + foot + "V" + box.top(), Svg.FAINT, 1);
-            svg.text(foot.moved(0, 14), Anchor.MIDDLE, 11, Svg.MUTED, time(Math.pow(10, power)));
+        List<Integer> multiples = most - least < 1.8 ? List.of(1, 2, 5) : List.of(1);
+        for (int power = (int) Math.floor(least); power <= most; power++) {
+            for (int multiple : multiples) {
+                double millis = multiple * Math.pow(10, power);
+                Spot foot = new Spot(left.applyAsDouble(millis), box.bottom());
+                if (millis >= EARLIEST_MILLIS && foot.left() >= box.left() && foot.left() <= box.right()) {
+                    svg.stroke("M" + foot + "V" + box.top(), Svg.FAINT, 1);
+                    svg.text(foot.moved(0, 14), Anchor.MIDDLE, 11, Svg.MUTED, time(millis));
+                }
+            }
         }
         return left;
     }

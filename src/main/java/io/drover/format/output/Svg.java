@@ -16,7 +16,7 @@ final class Svg {
 
     private static final List<String> PALETTE = List.of(
             "#d1495b", "#0e8a7d", "#d97706", "#7c3aed", "#4d8b1f", "#0284c7", "#c026a3", "#8c5a2b", "#a39400",
-            "#475569", "#f0709a", "#12a5b8");
+            "#475569", "#f0709a", "#12a5b8", "#1e3a8a", "#7f1d1d", "#14532d", "#a78bfa");
 
     private final StringBuilder body = new StringBuilder();
 

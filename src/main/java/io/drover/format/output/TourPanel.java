@@ -41,7 +41,7 @@ final class TourPanel {
         this.positions = positions;
         members = problem.getClusters().stream().mapToInt(List::size).sum();
         detailed = tour.getStops().size() <= MOST_NUMBERED_STOPS;
-        chart = new Chart(positions, detailed ? box.inset(56, 32) : box.inset(14, 14));
+        chart = new Chart(positions, detailed ? box.inset(72, 32) : box.inset(14, 14));
         captions = new Captions(svg, box);
     }
 
@@ -58,7 +58,7 @@ final class TourPanel {
         }
         List<Integer> way = panel.positions.way(
                 problem, placed ? tour : new TourSolution(tour.getVertices(), tour.getStops(), List.of()));
-        panel.line(way, onGraph && panel.detailed ? 2.5 : 0);
+        panel.line(way, onGraph && panel.detailed ? 3.5 : 0);
         panel.markers();
         return (placed ? "" : "There are no coordinates, so the stops stand in a ring. ")
                 + (panel.detailed ? "Stops are numbered in order. " : "The line joins the stops. ")
@@ -79,7 +79,7 @@ final class TourPanel {
                 data.append('M').append(chart.spot(from)).append('L').append(chart.spot(to));
             }
         }
-        svg.stroke(data, Svg.FAINT, graph.getFrom().size() <= 500 ? 12 : 1);
+        svg.stroke(data, Svg.FAINT, graph.getFrom().size() <= 500 ? 14 : 1);
     }
 
     /** Ties each cluster's vertices to the stop that serves it. */
@@ -119,7 +119,8 @@ final class TourPanel {
             }
             spots.add(start.moved(right * (length - lane), down * (length - lane)));
             if (detailed && length >= SHORTEST_ARROWED) {
-                Spot base = start.moved(right * (length / 2 - 4), down * (length / 2 - 4));
+                // Past the middle, so that the arrows of two lanes do not meet.
+                Spot base = start.moved(right * length / 2, down * length / 2);
                 List<Spot> corners = List.of(
                         base.moved(-down * 4, right * 4),
                         base.moved(right * 9, down * 9),
