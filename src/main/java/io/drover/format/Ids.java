@@ -94,7 +94,9 @@ public final class Ids {
     /** The part of a message that says that an id is unknown. */
     public String unknown(String id) {
         String known = labelled() ? "one of " + Printable.list(labels) : "an index from 0 to " + (count - 1);
-        return "expected " + known + ", found " + Printable.quote(id);
+        // The JVM decodes its arguments by the locale, and an ASCII one garbles every accent.
+        String hint = id.indexOf('\uFFFD') >= 0 ? "; try LC_ALL=C.UTF-8" : "";
+        return "expected " + known + ", found " + Printable.quote(id) + hint;
     }
 
     private static String loosely(String id) {

@@ -80,7 +80,8 @@ final class Text {
         } catch (OutOfMemoryError e) {
             // Whatever the parser held is garbage by now, so the process can go on to say what happened.
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            throw new FormatException(name + ": does not fit in a heap of " + megabytes + " MB; raise -Xmx", e);
+            throw new FormatException(
+                    name + ": does not fit in a heap of " + megabytes + " MB; raise -Xmx in JAVA_OPTS", e);
         }
     }
 
