@@ -1,10 +1,11 @@
 package io.drover.bench;
 
 import io.drover.bench.graph.GraphBenchCommand;
+import io.drover.bench.gtsp.GtspBenchCommand;
 import picocli.CommandLine.Command;
 
 /** The benchmarks, one subcommand each. */
 @Command(
         description = "Measure the solvers and the fleet.",
-        subcommands = {GraphBenchCommand.class})
+        subcommands = {GtspBenchCommand.class, GraphBenchCommand.class})
 public final class BenchCommand {}

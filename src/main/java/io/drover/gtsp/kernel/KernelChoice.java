@@ -19,7 +19,7 @@ final class KernelChoice {
     /** A process that ends sooner would pay for the compiling and never gain from it. */
     private static final long DELAY_MILLIS = 100;
 
-    private static volatile MinPlus current = new ScalarMinPlus();
+    private static volatile MinPlus current = new ScalarKernels();
 
     static {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
@@ -46,7 +46,7 @@ final class KernelChoice {
         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(DELAY_MILLIS));
         KernelChoice stage = new KernelChoice();
         MinPlus scalar = current;
-        MinPlus vector = new VectorMinPlus();
+        MinPlus vector = new VectorKernels();
         int wins = 0;
         for (int trial = 0; trial < MOST_TRIALS && wins < WINS_NEEDED; trial++) {
             wins = stage.nanosFor(vector) < stage.nanosFor(scalar) ? wins + 1 : 0;

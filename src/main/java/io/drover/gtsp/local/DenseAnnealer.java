@@ -16,16 +16,19 @@ import java.util.Arrays;
  * detour. It also lifts one or two strings, which lets an old detour go.
  */
 public final class DenseAnnealer {
-    private static final double LIFTED_SHARE = 0.4;
+    private static final int LEAST_LIFTED = 4;
     private static final int MOST_LIFTED = 20;
+    private static final double LIFTED_SHARE = 0.22;
+    private static final double CHANCE_TO_SORT = 0.6;
     private static final double CHANCE_TO_FORCE = 0.9;
-    private static final double FINAL_HEAT_SHARE = 0.2;
+    private static final double FINAL_HEAT_SHARE = 0.5;
     private static final int STEPS_BETWEEN_STOP_CHECKS = 32;
 
     private final Landscape landscape;
     private final Problem problem;
     private final CoarseCosts coarse;
     private final int size;
+    private final int spread;
 
     /** The tour's vertices twice over, so that any stretch of it is a range. */
     private final int[] current;
@@ -36,6 +39,7 @@ public final class DenseAnnealer {
     private final int[] rows;
     private final int[] arcs;
     private int length;
+    private long trialTotal;
 
     /** 1 for a cluster in the trial and 0 for a lifted one. A number, so that filtering needs no branch. */
     private final int[] present;
@@ -48,6 +52,7 @@ public final class DenseAnnealer {
         this.problem = landscape.problem();
         this.coarse = coarse;
         this.size = problem.clusterCount();
+        this.spread = Math.min(MOST_LIFTED - LEAST_LIFTED, (int) (LIFTED_SHARE * size)) + 1;
         this.current = new int[2 * size];
         this.trial = new int[size + 1];
         this.rows = new int[size + 1];
@@ -66,11 +71,14 @@ public final class DenseAnnealer {
         Arrays.setAll(current, position -> start.vertex(position % size));
         Solution best = start;
         double cost = start.cost();
+        keepRest(0);
+        long currentTotal = trialTotal;
         for (int step = 0; step < steps && (step % STEPS_BETWEEN_STOP_CHECKS != 0 || !landscape.stopped()); step++) {
-            double cooled = temperature * (1 - (1 - FINAL_HEAT_SHARE) * step / steps);
-            double trialCost = rebuild(rng);
-            if (trialCost <= cost + 2 * cooled * rng.nextDouble()) {
+            double slack = 2 * rng.nextDouble() * temperature * (1 - (1 - FINAL_HEAT_SHARE) * step / steps);
+            double trialCost = rebuild(currentTotal, coarse.scaled(slack), rng);
+            if (trialCost <= cost + slack) {
                 cost = trialCost;
+                currentTotal = trialTotal;
                 System.arraycopy(trial, 0, current, 0, size);
                 System.arraycopy(trial, 0, current, size, size);
                 if (Problem.improves(cost, best.cost())) {
@@ -81,21 +89,34 @@ public final class DenseAnnealer {
         return best;
     }
 
-    private double rebuild(Rng rng) {
+    /** Returns the trial's true cost, or infinity if it was given up as too dear. */
+    private double rebuild(long currentTotal, double coarseSlack, Rng rng) {
         int position = rng.nextInt(size);
         boolean forced = rng.nextDouble() < CHANCE_TO_FORCE;
         int centre = forced ? rng.nextInt(problem.vertexCount()) : current[position];
         ruin(centre, position, rng);
         keepRest(rng.nextInt(size));
+        // Where lifting saves, inserting will cost, so a trial that is over the limit halfway will stay over it.
+        double limit = trialTotal <= currentTotal ? currentTotal + coarseSlack : Double.POSITIVE_INFINITY;
         if (forced) {
-            insert(problem.clusterOf(centre), centre, centre + 1);
+            int place = insert(problem.clusterOf(centre), centre, centre + 1);
+            if (problem.symmetric()) {
+                untangle(place + rng.nextInt(2));
+            }
         }
         rng.shuffle(lifted, liftedCount);
+        if (rng.nextDouble() < CHANCE_TO_SORT) {
+            putFewestChoicesFirst();
+        }
         for (int index = 0; index < liftedCount; index++) {
             int cluster = lifted[index];
-            if (present[cluster] == 0) {
+            if (present[cluster] == 0 && (double) trialTotal <= limit) {
                 insert(cluster, problem.start(cluster), problem.end(cluster));
             }
+            present[cluster] = 1;
+        }
+        if (length < size) {
+            return Double.POSITIVE_INFINITY;
         }
         double cost = 0;
         for (int place = 0; place < size; place++) {
@@ -105,7 +126,7 @@ public final class DenseAnnealer {
     }
 
     private void ruin(int centre, int position, Rng rng) {
-        int wanted = 2 + rng.nextInt(Math.min(MOST_LIFTED, (int) (LIFTED_SHARE * size)));
+        int wanted = Math.min(size - 2, LEAST_LIFTED + rng.nextInt(spread));
         int inStrings = 1 + rng.nextInt(wanted);
         liftedCount = 0;
         lift(problem.clusterOf(centre));
@@ -138,25 +159,72 @@ public final class DenseAnnealer {
         }
         length = kept;
         trial[length] = trial[0];
-        for (int place = 0; place < length; place++) {
-            rows[place] = coarse.row(trial[place]);
-            arcs[place] = coarse.cost(rows[place], trial[place + 1]);
-        }
+        trialTotal = refresh(0, length);
         rows[length] = rows[0];
     }
 
-    private void insert(int cluster, int firstVertex, int endVertex) {
+    /** Brings the rows and arcs of a range up to date, and returns the sum of those arcs. */
+    private long refresh(int start, int end) {
+        long total = 0;
+        for (int place = start; place < end; place++) {
+            rows[place] = coarse.row(trial[place]);
+            arcs[place] = coarse.cost(rows[place], trial[place + 1]);
+            total += arcs[place];
+        }
+        return total;
+    }
+
+    /** The best 2-opt move that drops this arc, if one gains. A new detour may call for another way round. */
+    private void untangle(int arc) {
+        int least = arcs[arc];
+        int partner = arc;
+        for (int other = 0; other < length; other++) {
+            int change =
+                    coarse.cost(rows[arc], trial[other]) + coarse.cost(rows[arc + 1], trial[other + 1]) - arcs[other];
+            if (change < least && other != arc) {
+                least = change;
+                partner = other;
+            }
+        }
+        trialTotal += least - arcs[arc];
+        int first = Math.min(arc, partner);
+        int last = Math.max(arc, partner);
+        for (int left = first + 1, right = last; left < right; left++, right--) {
+            int vertex = trial[left];
+            trial[left] = trial[right];
+            trial[right] = vertex;
+        }
+        refresh(first, last + 1);
+    }
+
+    /** A cluster with few vertices dictates where the tour goes, and one with many is then likely to lie on the way. */
+    private void putFewestChoicesFirst() {
+        for (int index = 1; index < liftedCount; index++) {
+            int cluster = lifted[index];
+            int slot = index;
+            for (; slot > 0 && problem.size(lifted[slot - 1]) > problem.size(cluster); slot--) {
+                lifted[slot] = lifted[slot - 1];
+            }
+            lifted[slot] = cluster;
+        }
+    }
+
+    /** Returns the index of the arc that now leads to the cluster. */
+    private int insert(int cluster, int firstVertex, int endVertex) {
         int found = coarse.cheapestInsertion(firstVertex, endVertex, rows, arcs, length);
         int place = found % CoarseCosts.MOST_PLACES;
         int vertex = found / CoarseCosts.MOST_PLACES;
         System.arraycopy(trial, place + 1, trial, place + 2, length - place);
         System.arraycopy(rows, place + 1, rows, place + 2, length - place);
         System.arraycopy(arcs, place + 1, arcs, place + 2, length - place - 1);
+        trialTotal -= arcs[place];
         length++;
         present[cluster] = 1;
         trial[place + 1] = vertex;
         rows[place + 1] = coarse.row(vertex);
         arcs[place] = coarse.cost(rows[place], vertex);
         arcs[place + 1] = coarse.cost(rows[place + 1], trial[place + 2]);
+        trialTotal += arcs[place] + arcs[place + 1];
+        return place;
     }
 }

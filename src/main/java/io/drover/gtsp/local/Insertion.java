@@ -9,27 +9,24 @@ import io.drover.gtsp.model.Problem;
  * slot in the order and is stepped over, so lifting moves nothing.
  */
 final class Insertion {
-    private static final double REACH = 2;
     private final Problem problem;
     private final Candidates near;
     private final WorkingTour tour;
     private final boolean[] lifted;
 
-    private double longArc;
+    /** Longer arcs are left to find their own guests, by the pull of {@link Relocate}. */
+    private final double longArc;
+
     private double bestDetour;
     private int bestVertex;
     private int bestAnchor;
 
-    Insertion(Landscape landscape, WorkingTour tour) {
+    Insertion(Landscape landscape, WorkingTour tour, double typicalArc) {
+        this.longArc = typicalArc + Math.abs(typicalArc);
         this.problem = landscape.problem();
         this.near = landscape.incoming();
         this.tour = tour;
         this.lifted = new boolean[problem.clusterCount()];
-    }
-
-    /** Sets the scale of the tour's arcs, which says how far from a vertex a place for it is worth seeking. */
-    void calibrate(double typicalArc) {
-        longArc = typicalArc + (REACH - 1) * Math.abs(typicalArc);
     }
 
     boolean isLifted(int cluster) {

@@ -28,20 +28,19 @@ public final class LocalSearch {
     private final Transplant transplant;
     private int verticesSinceStopCheck;
 
-    /** @param typicalArc the cost of an ordinary arc of a good tour */
+    /** The typical arc, the cost of an ordinary arc of a good tour, sets how far the moves look. */
     public LocalSearch(Landscape landscape, double typicalArc) {
         this.landscape = landscape;
         this.problem = landscape.problem();
         this.tour = new WorkingTour(problem);
         this.agenda = new Agenda(tour.size());
-        Insertion insertion = new Insertion(landscape, tour);
-        insertion.calibrate(typicalArc);
+        Insertion insertion = new Insertion(landscape, tour, typicalArc);
         this.threeOpt = new ThreeOpt(landscape, tour, agenda);
         this.relocate = new Relocate(landscape, tour, agenda, insertion);
         this.rechoose = new Rechoose(landscape, tour, agenda);
         this.ruinAndRecreate = new RuinAndRecreate(landscape, tour, agenda, insertion);
         this.doubleBridge = new DoubleBridge(problem, tour, agenda);
-        this.transplant = new Transplant(problem, tour, agenda, insertion);
+        this.transplant = new Transplant(problem, tour, agenda);
     }
 
     /** Descends from a tour, looking everywhere. */

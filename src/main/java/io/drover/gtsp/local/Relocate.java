@@ -29,7 +29,9 @@ final class Relocate {
         return anchor >= 0 && tryMove(cluster, insertion.vertex(), anchor);
     }
 
-    /** Brings a cluster that has a vertex near this one onto the arc that leaves it in this direction, if that gains. */
+    /**
+     * Brings a cluster that has a vertex near this one onto the arc that leaves it in this direction, if that gains.
+     */
     boolean pull(int cluster, boolean forward) {
         int other = tour.step(cluster, forward);
         double arc = tour.arc(cluster, other, forward);

@@ -8,7 +8,9 @@ import io.drover.search.Rng;
 /** Lifts strings of clusters near a random vertex out of the tour, and puts each back where it costs least. */
 final class RuinAndRecreate {
     private static final int MOST_LIFTED = 12;
-    private static final double FORCE = 0.5;
+
+    /** Greedy insertion alone would never open a detour that only pays for several clusters together. */
+    private static final double CHANCE_TO_FORCE = 0.5;
 
     /** Clusters that stay, so that the tour remains a cycle with distinct neighbours. */
     private static final int LEAST_LEFT = 3;
@@ -35,7 +37,7 @@ final class RuinAndRecreate {
         int wanted = Math.min(2 + rng.nextInt(MOST_LIFTED - 1), tour.size() - LEAST_LEFT);
         int longest = 1 + rng.nextInt(wanted);
         int seed = rng.nextInt(tour.size());
-        boolean forced = rng.nextDouble() < FORCE;
+        boolean forced = rng.nextDouble() < CHANCE_TO_FORCE;
         int centre = forced ? problem.start(seed) + rng.nextInt(problem.size(seed)) : tour.vertex(seed);
         count = 0;
         liftString(seed, longest, rng);

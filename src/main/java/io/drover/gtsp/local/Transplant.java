@@ -9,25 +9,23 @@ import io.drover.search.Rng;
  * wherever they were. Two such tours may serve a cluster in places far apart, so their orders of clusters say little.
  */
 final class Transplant {
-    private static final double SHARE = 0.5;
-    private static final int MOST = 200;
+    private static final int LONGEST_STRETCH = 200;
+
     private final Problem problem;
     private final WorkingTour tour;
     private final Agenda agenda;
     private final ArcWatch watch;
-    private final Insertion insertion;
 
-    Transplant(Problem problem, WorkingTour tour, Agenda agenda, Insertion insertion) {
+    Transplant(Problem problem, WorkingTour tour, Agenda agenda) {
         this.problem = problem;
         this.tour = tour;
         this.agenda = agenda;
-        this.insertion = insertion;
         this.watch = new ArcWatch(problem, tour);
     }
 
     void perturb(Solution donor, Rng rng) {
         int size = tour.size();
-        int length = 2 + rng.nextInt(Math.max(1, Math.min(MOST, (int) (SHARE * size))));
+        int length = 2 + rng.nextInt(Math.min(LONGEST_STRETCH, size / 2));
         int step = problem.symmetric() && rng.nextBoolean() ? size - 1 : 1;
         int position = rng.nextInt(size);
         // Starting where the tours part makes the stretch fit at one end at least.
@@ -35,10 +33,8 @@ final class Transplant {
             position = (position + step) % size;
         }
         int last = problem.clusterOf(donor.vertex(position));
-        boolean forward = !problem.symmetric()
-                || tour.vertex(tour.next(last)) != donor.vertex((position + size - step) % size)
-                        && (tour.vertex(tour.previous(last)) == donor.vertex((position + size - step) % size)
-                                || rng.nextBoolean());
+        int behind = donor.vertex((position + size - step) % size);
+        boolean forward = !problem.symmetric() || continuesForward(last, behind, rng);
         for (int copied = 0; copied < length; copied++) {
             position = (position + step) % size;
             int vertex = donor.vertex(position);
@@ -48,6 +44,14 @@ final class Transplant {
             last = cluster;
         }
         watch.settle(agenda);
+    }
+
+    /** Leaves in place the arc by which the donor arrived, if the tour has it too. */
+    private boolean continuesForward(int cluster, int behind, Rng rng) {
+        if (tour.vertex(tour.next(cluster)) == behind) {
+            return false;
+        }
+        return tour.vertex(tour.previous(cluster)) == behind || rng.nextBoolean();
     }
 
     private boolean partsAt(Solution donor, int position, int step) {

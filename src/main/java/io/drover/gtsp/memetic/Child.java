@@ -46,7 +46,9 @@ final class Child {
         }
     }
 
-    /** Becomes the base with the chosen cycles' edges taken from the donor, joined into a tour, its vertices re-chosen. */
+    /**
+     * Becomes the base with the chosen cycles' edges taken from the donor, joined into a tour, its vertices re-chosen.
+     */
     void assemble(AlternatingCycles cycles, ClusterSet chosen) {
         for (int index = 0; index < changed.size(); index++) {
             links.copy(base, changed.get(index));

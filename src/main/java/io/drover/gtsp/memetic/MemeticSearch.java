@@ -24,7 +24,9 @@ public final class MemeticSearch {
     /** The search has converged when this many rounds have each found the champion's cost on their own. */
     private static final int WITNESSES = 5;
 
-    /** Reduction waits for one iteration to every so many entries of the table, by when it is a small part of the work. */
+    /**
+     * Reduction waits for one iteration to every so many entries of the table, by when it is a small part of the work.
+     */
     private static final int ENTRIES_PER_ITERATION = 500;
 
     /** Removing fewer than one vertex in this many does not repay new tables. */

@@ -12,7 +12,8 @@ final class Round {
     private static final double SCATTERED_GROWTH = 1.41;
     private static final int FIRST_SHORT_SIZE = 12;
     private static final double SHORT_GROWTH = 1.6;
-    private static final double FIRST_KICKS_PER_CLUSTER = 2;
+    private static final double FIRST_SHORT_KICKS = 1.4;
+    private static final double FIRST_SCATTERED_KICKS = 4;
     private static final double MOST_KICKS_PER_CLUSTER = 1000;
 
     /** Breeding short tours pays less than annealing more of them, until that has been tried for a while. */
@@ -30,8 +31,8 @@ final class Round {
                 workshop.run(
                         size(workshop, FIRST_COMPACT_SIZE, COMPACT_GROWTH, number),
                         (tools, index, rng) -> tools.descended(rng));
-            case SCATTERED -> annealed(workshop, FIRST_SCATTERED_SIZE, SCATTERED_GROWTH, number);
-            case SHORT -> annealed(workshop, FIRST_SHORT_SIZE, SHORT_GROWTH, number);
+            case SCATTERED -> annealed(workshop, FIRST_SCATTERED_SIZE, SCATTERED_GROWTH, FIRST_SCATTERED_KICKS, number);
+            case SHORT -> annealed(workshop, FIRST_SHORT_SIZE, SHORT_GROWTH, FIRST_SHORT_KICKS, number);
         };
         if (workshop.stopped() || (style == Style.SHORT && number < FIRST_SHORT_ROUND_TO_BREED)) {
             return best(members);
@@ -42,9 +43,9 @@ final class Round {
     }
 
     /** What of the doubling does not go into more tours goes into annealing each for longer. */
-    private static Solution[] annealed(Workshop workshop, int firstSize, double growth, int number) {
+    private static Solution[] annealed(Workshop workshop, int firstSize, double growth, double firstKicks, int number) {
         Problem problem = workshop.landscape().problem();
-        double kicksPerCluster = FIRST_KICKS_PER_CLUSTER * StrictMath.pow(2 / growth, number);
+        double kicksPerCluster = firstKicks * StrictMath.pow(2 / growth, number);
         int kicks = (int) (Math.min(MOST_KICKS_PER_CLUSTER, kicksPerCluster) * problem.clusterCount());
         boolean dense = problem.tabulated() && problem.clusterCount() <= MOST_DENSE_CLUSTERS;
         CoarseCosts coarse = dense ? workshop.coarseCosts() : null;

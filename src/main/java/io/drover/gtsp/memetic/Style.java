@@ -17,7 +17,7 @@ enum Style {
     private static final int MOST_SHORT_CLUSTERS = 50;
 
     /** Independent local optima of compact clusters share more of their edges than this, and scattered ones fewer. */
-    private static final double SCATTERED_OVERLAP = 0.45;
+    private static final double SCATTERED_OVERLAP = 0.42;
 
     private static final int PROBES = 4;
 

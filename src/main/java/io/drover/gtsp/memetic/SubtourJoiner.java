@@ -9,7 +9,9 @@ import io.drover.gtsp.model.Problem;
 final class SubtourJoiner {
     private static final int BREADTH = 8;
 
-    /** A longer subtour is searched only this far each way from a cut, so that a child's cost ignores the tour's size. */
+    /**
+     * A longer subtour is searched only this far each way from a cut, so that a child's cost ignores the tour's size.
+     */
     private static final int REACH = 50;
 
     private final Problem problem;

@@ -14,7 +14,7 @@ final class Tools {
     /** First temperatures, as shares of a typical arc. */
     private static final double HEAT = 0.5;
 
-    private static final double DENSE_HEAT = 1.0;
+    private static final double DENSE_HEAT = 0.6;
 
     /** So many steps of the dense annealer take about as long as a kick and its descent. */
     private static final int DENSE_STEPS_PER_KICK = 4;
@@ -59,6 +59,9 @@ final class Tools {
             denseAnnealer = new DenseAnnealer(landscape, coarse);
         }
         Solution start = NearestNeighbour.randomised(landscape, rng);
-        return localSearch.improve(denseAnnealer.anneal(start, DENSE_STEPS_PER_KICK * kicks, DENSE_HEAT * scale, rng), rng);
+        return localSearch.improve(
+                denseAnnealer.anneal(
+                        start, DENSE_STEPS_PER_KICK * kicks, DENSE_HEAT * scale * (0.5 + rng.nextDouble()), rng),
+                rng);
     }
 }

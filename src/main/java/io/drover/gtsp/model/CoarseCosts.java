@@ -19,6 +19,7 @@ public final class CoarseCosts {
     private static final double RANGE = 256;
 
     private final int width;
+    private final double scale;
     private final int[] byOrigin;
     private final int[] byDestination;
 
@@ -33,7 +34,7 @@ public final class CoarseCosts {
             most = cost > most ? cost : most;
         }
         double range = typicalArc > least ? Math.min(most - least, RANGE * (typicalArc - least)) : most - least;
-        double scale = range > 0 ? LEVELS / range : 0;
+        scale = range > 0 ? LEVELS / range : 0;
         byOrigin = new int[table.length];
         for (int entry = 0; entry < table.length; entry++) {
             byOrigin[entry] = UNIT * Math.min(LEVELS, (int) ((table[entry] - least) * scale));
@@ -54,6 +55,11 @@ public final class CoarseCosts {
     /** What stands for a vertex in the paths given to {@link #cheapestInsertion}. */
     public int row(int vertex) {
         return vertex * width;
+    }
+
+    /** A difference of true costs in coarse units. */
+    public double scaled(double difference) {
+        return difference * scale * UNIT;
     }
 
     public int cost(int fromRow, int to) {

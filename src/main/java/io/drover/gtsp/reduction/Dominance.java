@@ -4,8 +4,8 @@ import io.drover.gtsp.model.Problem;
 import java.util.function.IntPredicate;
 
 /**
- * Asks of one vertex at a time between which predecessors and successors it is its cluster's best choice. Such a pair is
- * a witness; an optimal tour needs the vertex only between witnesses. This is the test of Gutin and Karapetyan.
+ * Asks of one vertex at a time between which predecessors and successors it is its cluster's best choice. Such a pair
+ * is a witness; an optimal tour needs the vertex only between witnesses. This is the test of Gutin and Karapetyan.
  *
  * <p>A tie goes to the lower vertex. That singles out optimal tours which pass every test at once, so the order of the
  * tests does not matter, and a vertex can be ruled out by one that is itself ruled out.

@@ -8,7 +8,9 @@ import java.util.function.BooleanSupplier;
 public final class VertexReduction {
     private VertexReduction() {}
 
-    /** Marks vertices among which an optimal tour lies, at least one of each cluster. A stop only leaves more marked. */
+    /**
+     * Marks vertices among which an optimal tour lies, at least one of each cluster. A stop only leaves more marked.
+     */
     public static boolean[] neededVertices(Problem problem, BooleanSupplier stop) {
         return neededVertices(problem, (from, to) -> true, stop);
     }

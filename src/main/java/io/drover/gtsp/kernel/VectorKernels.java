@@ -6,14 +6,16 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The same loops in vector instructions. Loading this class needs the module {@code jdk.incubator.vector}. */
-public final class VectorMinPlus implements MinPlus {
+public final class VectorKernels implements MinPlus {
     private static final VectorSpecies<Double> DOUBLES =
             DoubleVector.SPECIES_PREFERRED.length() > LANES ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS =
             IntVector.SPECIES_PREFERRED.length() > LANES ? IntVector.SPECIES_256 : IntVector.SPECIES_PREFERRED;
     private static final int[] LANE_NUMBERS = {0, 1, 2, 3, 4, 5, 6, 7};
 
-    /** Read from {@code LANES - lanes}, it is a floor that leaves so many lanes alone and lifts the rest out of reach. */
+    /**
+     * Read from {@code LANES - lanes}, it is a floor that leaves so many lanes alone and lifts the rest out of reach.
+     */
     private static final int[] FLOORS = new int[2 * LANES];
 
     static {
@@ -23,11 +25,14 @@ public final class VectorMinPlus implements MinPlus {
     }
 
     @Override
-    public void product(double[] labels, int[] rows, int sources, double[] table, int width, double[] into, int offset) {
+    public void product(
+            double[] labels, int[] rows, int sources, double[] table, int width, double[] into, int offset) {
         for (int column = 0; column < width; column += DOUBLES.length()) {
-            DoubleVector least = DoubleVector.fromArray(DOUBLES, table, rows[0] + column).add(labels[0]);
+            DoubleVector least =
+                    DoubleVector.fromArray(DOUBLES, table, rows[0] + column).add(labels[0]);
             for (int source = 1; source < sources; source++) {
-                least = least.min(DoubleVector.fromArray(DOUBLES, table, rows[source] + column).add(labels[source]));
+                least = least.min(DoubleVector.fromArray(DOUBLES, table, rows[source] + column)
+                        .add(labels[source]));
             }
             least.intoArray(into, offset + column);
         }

@@ -1,9 +1,10 @@
 package io.drover.gtsp.kernel;
 
 /** Plain loops, for any JVM. */
-public final class ScalarMinPlus implements MinPlus {
+public final class ScalarKernels implements MinPlus {
     @Override
-    public void product(double[] labels, int[] rows, int sources, double[] table, int width, double[] into, int offset) {
+    public void product(
+            double[] labels, int[] rows, int sources, double[] table, int width, double[] into, int offset) {
         for (int column = 0; column < width; column++) {
             double least = labels[0] + table[rows[0] + column];
             for (int source = 1; source < sources; source++) {
