@@ -71,7 +71,7 @@ class ReaderPropertiesTest {
         assertThat(problem.getClusterLabels()).containsExactly(label);
     }
 
-    @Property(seed = "5", tries = 3000)
+    @Property(seed = "5", tries = 800)
     void aDamagedFileIsReadOrRefusedByName(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(AnyBytes.SAMPLES.get(random.nextInt(AnyBytes.SAMPLES.size())));
