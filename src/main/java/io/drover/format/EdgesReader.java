@@ -38,7 +38,7 @@ final class EdgesReader {
             to.add(nodes.add(table.name(toColumn)));
             table.number(costColumn, costs, TableNumbers.Range.LENGTH);
             boolean unsaid = table.cell(directionColumn).isEmpty();
-            twoWay.add(given != null && unsaid ? given.booleanValue() : table.flag(directionColumn) != saysOneWay);
+            twoWay.add((given != null && unsaid) ? given.booleanValue() : table.flag(directionColumn) != saysOneWay);
             if (nodes.size() > Limits.VERTICES) {
                 throw table.fault("the graph is over the limit of " + Limits.VERTICES + " nodes");
             }

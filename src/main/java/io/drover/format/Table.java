@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A cursor over the rows of a CSV file as a spreadsheet saves it. It finds the header and the separator together. */
 final class Table {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\u200B\\uFEFF]");
     private static final int LINES_ABOVE_HEADER = 50;
     private static final Pattern TOTALS = Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt):?");
@@ -187,7 +187,7 @@ final class Table {
                 break;
             }
             Heading best = null;
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 List<String> names = split(candidate, separator);
                 Header header = new Header(text, line, names, options.columns());
                 if ((best == null || names.size() > best.header.names().size()) && isHeader.test(header)) {

@@ -79,7 +79,8 @@ final class TableFlags {
                 chosen,
                 dimensions,
                 exactNames,
-                new ReadOptions.Site(locations, edges, matrix, oneWay || twoWay ? Boolean.valueOf(twoWay) : null, ends),
+                new ReadOptions.Site(
+                        locations, edges, matrix, (oneWay || twoWay) ? Boolean.valueOf(twoWay) : null, ends),
                 note -> Flags.note(command, note));
     }
 
