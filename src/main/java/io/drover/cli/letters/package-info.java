@@ -1,0 +1,5 @@
+/** The command that lists dead letters and sends them again. */
+@NullMarked
+package io.drover.cli.letters;
+
+import org.jspecify.annotations.NullMarked;
