@@ -22,6 +22,10 @@
     <drover.data/>
     <!-- A Python with the Kafka and Avro packages. The test of the example client is skipped while it is empty. -->
     <drover.python/>
+    <!-- Prometheus's promtool. The tests of the alert rules are skipped while it is empty. -->
+    <drover.promtool/>
+    <!-- A folder in which npm has installed @kubernetes-models/keda. The check against it is skipped while it is empty. -->
+    <drover.keda/>
     <!-- With -Dstrict=false the checks list every warning instead of failing at the first. -->
     <strict>true</strict>
     <!-- Left out of target/lib: only the worker runs on Quarkus, and the other commands start faster without it. -->
@@ -160,6 +164,30 @@
       <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
+
+    <!-- Helm itself, and the models that the chart's output is checked against. -->
+    <dependency>
+      <groupId>com.marcnuri.helm-java</groupId>
+      <artifactId>helm-java</artifactId>
+      <version>0.0.21</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-client-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>openshift-model-monitoring</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.strimzi</groupId>
+      <artifactId>api</artifactId>
+      <version>0.50.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -221,6 +249,9 @@
           <systemPropertyVariables>
             <drover.data>${drover.data}</drover.data>
             <drover.python>${drover.python}</drover.python>
+            <drover.keda>${drover.keda}</drover.keda>
+            <drover.promtool>${drover.promtool}</drover.promtool>
+            <drover.version>${project.version}</drover.version>
             <drover.home>${project.build.directory}</drover.home>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -323,6 +354,9 @@
           <systemPropertyVariables>
             <drover.data>${drover.data}</drover.data>
             <drover.python>${drover.python}</drover.python>
+            <drover.keda>${drover.keda}</drover.keda>
+            <drover.promtool>${drover.promtool}</drover.promtool>
+            <drover.version>${project.version}</drover.version>
             <drover.home>${project.build.directory}</drover.home>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -450,6 +484,68 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The release archive and the solvers' own jar. -Dquick leaves them out. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <id>release</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>drover-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/assembly/release.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>solvers</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>solvers</classifier>
+                  <includes>
+                    <include>io/drover/search/**</include>
+                    <include>io/drover/gtsp/**</include>
+                    <include>io/drover/assignment/**</include>
+                  </includes>
+                  <archive>
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                    <manifestEntries>
+                      <Automatic-Module-Name>io.drover.solvers</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,26 @@
+{{- range $pool := include "drover.pools" . | fromYaml }}
+{{- if eq $pool.scaling.mode "hpa" }}
+---
+apiVersion: autoscaling/v2
+kind: HorizontalPodAutoscaler
+metadata:
+  {{- include "drover.metadata" (dict "root" $ "pool" $pool "name" $pool.fullname) | nindent 2 }}
+spec:
+  scaleTargetRef:
+    apiVersion: apps/v1
+    kind: Deployment
+    name: {{ $pool.fullname }}
+  minReplicas: {{ max 1 $pool.scaling.minReplicas }}
+  maxReplicas: {{ $pool.scaling.maxReplicas }}
+  metrics:
+    - type: Resource
+      resource:
+        name: cpu
+        target:
+          type: Utilization
+          averageUtilization: {{ $pool.scaling.cpuPercent }}
+  behavior:
+    scaleDown:
+      stabilizationWindowSeconds: {{ $pool.scaling.cooldownSeconds }}
+{{- end }}
+{{- end }}

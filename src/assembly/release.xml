@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The launcher finds drover.jar, lib/ and quarkus-app/ beside itself when there is no pom.xml. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>drover</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>drover.jar</include>
+        <include>drover-solvers.jar</include>
+        <include>lib/*.jar</include>
+        <include>quarkus-app/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE*</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>schemas/*.avsc</include>
+        <include>helm/**</include>
+        <include>deploy/values/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
