@@ -34,10 +34,12 @@ class ChartValuesTest {
                     topics.provider=strimzi | strimzi.cluster is empty
                     strimzi.cluster=main strimzi.user=scram-sha-512 | runs before
                     strimzi.user=scram-sha-512 kafka.sasl.mechanism=PLAIN | its own credentials
-                    strimzi.cluster=main strimzi.user=scram-sha-512 topics.provider=none strimzi.namespace=far | Secret in far
+                    strimzi.cluster=main strimzi.user=scram-sha-512 topics.provider=none \
+                    strimzi.namespace=far | Secret in far
                     monitoring.alerts.enabled=true | needs the labels
                     networkPolicy.enabled=true | could reach Kafka
-                    networkPolicy.enabled=true networkPolicy.egress[0].ports[0].port=1 monitoring.serviceMonitor.enabled=true | could not scrape
+                    networkPolicy.enabled=true networkPolicy.egress[0].ports[0].port=1 \
+                    monitoring.serviceMonitor.enabled=true | could not scrape
                     pools.a.requestTopic=jobs pools.b.requestTopic=jobs | already the request topic of pool a
                     poolDefaults.requestTopic=drover.results | already the results topic
                     poolDefaults.resources.limits.memory=null | the heap follows
