@@ -59,14 +59,14 @@ public final class Search<S> {
         this.sharesBounds = false;
     }
 
-    private Search(Search<?> outer, IncumbentListener<S> listener, boolean sharesBounds) {
+    private Search(Search<?> outer, IncumbentListener<S> listener, boolean sharesBounds, long iterationLimit) {
         this.settings = outer.settings;
         this.listener = listener;
         this.nanoClock = outer.nanoClock;
         this.startNanos = outer.startNanos;
         this.timeLimitNanos = outer.timeLimitNanos;
         this.idleLimitNanos = outer.idleLimitNanos;
-        this.iterationLimit = outer.iterationLimit;
+        this.iterationLimit = iterationLimit;
         this.iterations = outer.iterations;
         this.outer = outer;
         this.sharesBounds = sharesBounds;
@@ -89,7 +89,12 @@ public final class Search<S> {
      * @param equivalent whether the two instances have the same optimum, so that its bounds hold here too
      */
     public <T> Search<T> nested(IncumbentListener<T> translator, boolean equivalent) {
-        return new Search<>(this, translator, equivalent);
+        return new Search<>(this, translator, equivalent, iterationLimit);
+    }
+
+    /** A {@link #nested} search of a part of the problem. It proves nothing, and stops after so many iterations. */
+    public <T> Search<T> excursion(IncumbentListener<T> translator, int iterationBudget) {
+        return new Search<>(this, translator, false, iterations.get() + iterationBudget);
     }
 
     /** Asks the solver to return its best solution now. */
@@ -106,10 +111,20 @@ public final class Search<S> {
         sense = objective;
     }
 
+    /** Keeps a long preparation that follows a first solution from counting as idle time. */
+    public synchronized void suspendIdleLimit() {
+        if (preparedAtNanos < 0) {
+            improvedAtNanos = Long.MAX_VALUE;
+        }
+    }
+
     /** Marks the end of preparation. Only the first call counts. */
     public synchronized void prepared() {
         if (preparedAtNanos < 0) {
             preparedAtNanos = elapsedNanos();
+            if (best != null && improvedAtNanos == Long.MAX_VALUE) {
+                improvedAtNanos = preparedAtNanos;
+            }
             if (outer != null) {
                 outer.prepared();
             }
@@ -126,7 +141,7 @@ public final class Search<S> {
             return true;
         }
         if (outer != null) {
-            return outer.shouldStop();
+            return outer.shouldStop() || iterations.get() >= iterationLimit;
         }
         long elapsed = elapsedNanos();
         if (iterations.get() >= iterationLimit) {

@@ -33,6 +33,36 @@ class SearchTest {
     }
 
     @Test
+    void aSuspendedIdleLimitRunsAgainFromTheEndOfPreparation() {
+        Search<String> search = start(SECOND.withIdleLimit(Duration.ofMillis(100)));
+        search.offer(5, () -> "first");
+        search.suspendIdleLimit();
+        millis += 500;
+        assertThat(search.shouldStop()).isFalse();
+        search.prepared();
+        millis += 99;
+        assertThat(search.shouldStop()).isFalse();
+        millis += 1;
+        assertThat(search.shouldStop()).isTrue();
+    }
+
+    @Test
+    void anExcursionStopsAtItsBudgetAndProvesNothing() {
+        Search<String> search = start(SECOND);
+        search.countIterations(7);
+        Search<Integer> excursion = search.excursion(found -> {}, 2);
+        excursion.proveBound(3);
+        excursion.countIterations(1);
+        assertThat(excursion.shouldStop()).isFalse();
+        excursion.countIterations(1);
+
+        assertThat(excursion.shouldStop()).isTrue();
+        assertThat(search.shouldStop()).isFalse();
+        assertThat(search.iterations()).isEqualTo(9);
+        assertThat(search.bound()).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
+    @Test
     void stopsAtTheTimeLimit() {
         Search<String> search = start(SECOND);
         millis += 999;
