@@ -14,6 +14,9 @@ record Effort(boolean fullMatrix, int landmarks, int nearStops) {
     /** 128 MB of distances. */
     static final int LARGEST_MATRIX = 4096;
 
+    /** Of so few stops the solver asks for every distance anyway. */
+    private static final int ALWAYS_MATRIX = 64;
+
     private static final double NANOS_PER_NODE_OR_EDGE = 35;
     private static final double SHARE_FOR_MATRIX = 0.1;
     private static final double SHARE_FOR_NEAR_STOPS = 0.3;
@@ -28,7 +31,7 @@ record Effort(boolean fullMatrix, int landmarks, int nearStops) {
         double spent = SHARE_FOR_NEAR_STOPS * sweeps;
         int landmarks = (int) Math.max(FEWEST_LANDMARKS, Math.min(Landmarks.MOST, spent / 6));
         int nearStops = (int) Math.max(FEWEST_NEAR_STOPS, Math.min(NearStops.MOST, spent / 3));
-        double matrixBudget = Math.max(SHARE_FOR_MATRIX * sweeps, 2 * (landmarks + nearStops));
+        double matrixBudget = Math.max(SHARE_FOR_MATRIX * sweeps, Math.max(ALWAYS_MATRIX, 2 * (landmarks + nearStops)));
         return new Effort(stopCount <= Math.min(LARGEST_MATRIX, matrixBudget), landmarks, nearStops);
     }
 }

@@ -101,17 +101,22 @@ public final class GraphRouter {
 
     private Outcome<Tour> prepareAndSolve(Search<Tour> search, @Nullable Tour warmStart) {
         RouteProblem overStops = problem.overCandidates();
-        Costs costs;
+        routeDropped = false;
         try {
             if (warmStart == null) {
-                // Preparation may take seconds, or all the time there is. This takes a few sweeps.
+                // Preparation may take seconds, or all the time there is. This takes about ten sweeps.
                 NearestNeighbour.route(overStops, (from, wanted) -> legs.nearest(from, wanted, search::shouldStop))
                         .ifPresent(first -> offerInTime(search, first));
             }
-            costs = prepare(search);
+            search.suspendIdleLimit();
+            return solveOverStops(overStops, prepare(search), search, warmStart);
         } catch (Interruption stopped) {
             return search.finish();
         }
+    }
+
+    private Outcome<Tour> solveOverStops(
+            RouteProblem overStops, Costs costs, Search<Tour> search, @Nullable Tour warmStart) {
         legs.lookUpIn(costs);
         Search<Tour> nested = search.nested(found -> offerInTime(search, found.solution()), true);
         Outcome<Tour> outcome = warmStart == null

@@ -75,7 +75,9 @@ final class Legs implements Costs {
         }
         Costs table = betweenStops;
         if (table != null && network.stopAt(from) != StopNetwork.NO_STOP && network.stopAt(to) != StopNetwork.NO_STOP) {
-            return from == to ? 0 : table.cost(network.stopAt(from), network.stopAt(to));
+            return table instanceof OnDemandCosts onDemand
+                    ? onDemand.cost(network.stopAt(from), network.stopAt(to), stop)
+                    : table.cost(network.stopAt(from), network.stopAt(to));
         }
         Landmarks guide = guide(stop);
         return network.withSearch(search -> {

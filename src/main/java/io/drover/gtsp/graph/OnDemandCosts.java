@@ -11,6 +11,8 @@ import java.util.function.IntPredicate;
 /**
  * Exact distances between stops, without a matrix. Those of near stops, which good tours are made of, are tabulated.
  * Any other is bounded from below at once, and found by a guided search when it is first asked for.
+ *
+ * <p>Once the search has stopped, a long look-up throws {@link Interruption}, which ends the solver wherever it is.
  */
 final class OnDemandCosts implements Costs {
     private static final int FAR_PAIRS_KEPT = 1 << 20;
@@ -20,32 +22,23 @@ final class OnDemandCosts implements Costs {
     private final boolean symmetric;
     private final NearStops leaving;
     private final NearStops entering;
-    private final PairTable near = new PairTable(Long.MAX_VALUE);
+    private final NearPairs near;
+    private final BooleanSupplier stop;
     private final PairTable far = new PairTable(FAR_PAIRS_KEPT);
 
     OnDemandCosts(StopNetwork network, Landmarks landmarks, int nearCount, Crew crew, BooleanSupplier stop) {
         this.network = network;
         this.landmarks = landmarks;
+        this.stop = stop;
         symmetric = network.graph().symmetric();
         leaving = new NearStops(network, true, nearCount, crew, stop);
         entering = symmetric ? leaving : new NearStops(network, false, nearCount, crew, stop);
-        for (int origin = 0; origin < network.stopCount(); origin++) {
-            if (stop.getAsBoolean()) {
-                throw new Interruption();
-            }
-            for (int rank = 0; rank < leaving.of(origin).length; rank++) {
-                near.add(origin, leaving.of(origin)[rank], leaving.distance(origin, rank));
-            }
-            for (int rank = 0; rank < entering.of(origin).length; rank++) {
-                near.add(entering.of(origin)[rank], origin, entering.distance(origin, rank));
-            }
-        }
+        near = new NearPairs(network.stopCount(), leaving, entering);
     }
 
     static long estimateBytes(int stopCount) {
         long nearPairs = 2L * NearStops.MOST * stopCount;
-        return 16 * nearPairs
-                + PairTable.estimateBytes(nearPairs)
+        return (16 + NearPairs.BYTES_PER_PAIR) * nearPairs
                 + PairTable.estimateBytes(Math.min(FAR_PAIRS_KEPT, (long) stopCount * stopCount));
     }
 
@@ -56,15 +49,20 @@ final class OnDemandCosts implements Costs {
 
     @Override
     public double cost(int from, int to) {
+        return cost(from, to, stop);
+    }
+
+    /** The same, under a stop rule of the caller's. */
+    double cost(int from, int to, BooleanSupplier until) {
         double known = near.get(from, to);
         if (!Double.isNaN(known)) {
             return known;
         }
         // One direction stands for both, or rounding could make them differ.
-        return symmetric && to < from ? farCost(to, from) : farCost(from, to);
+        return symmetric && to < from ? farCost(to, from, until) : farCost(from, to, until);
     }
 
-    private double farCost(int from, int to) {
+    private double farCost(int from, int to, BooleanSupplier until) {
         double known = far.get(from, to);
         if (!Double.isNaN(known)) {
             return known;
@@ -75,12 +73,8 @@ final class OnDemandCosts implements Costs {
         if (farBound(from, to) == Double.POSITIVE_INFINITY) {
             return Double.POSITIVE_INFINITY;
         }
-        double distance = network.withSearch(search -> search.find(
-                network.graph().edges(true),
-                network.nodeOf(from),
-                network.nodeOf(to),
-                landmarks,
-                PathSearch.NEVER_STOP));
+        double distance = network.withSearch(search ->
+                search.find(network.graph().edges(true), network.nodeOf(from), network.nodeOf(to), landmarks, until));
         far.add(from, to, distance);
         return distance;
     }
@@ -111,8 +105,8 @@ final class OnDemandCosts implements Costs {
         return this::nearest;
     }
 
-    private int[] nearest(int stop, boolean outgoing, int count, IntPredicate wanted) {
-        int[] listed = Arrays.stream((outgoing ? leaving : entering).of(stop))
+    private int[] nearest(int origin, boolean outgoing, int count, IntPredicate wanted) {
+        int[] listed = Arrays.stream((outgoing ? leaving : entering).of(origin))
                 .filter(wanted)
                 .limit(count)
                 .toArray();
@@ -121,8 +115,8 @@ final class OnDemandCosts implements Costs {
         }
         Shortlist nearest = new Shortlist(count);
         for (int other = 0; other < network.stopCount(); other++) {
-            if (other != stop && wanted.test(other)) {
-                nearest.offer(other, outgoing ? lowerBound(stop, other) : lowerBound(other, stop));
+            if (other != origin && wanted.test(other)) {
+                nearest.offer(other, outgoing ? lowerBound(origin, other) : lowerBound(other, origin));
             }
         }
         return nearest.items();

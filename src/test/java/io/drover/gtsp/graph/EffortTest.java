@@ -22,7 +22,7 @@ class EffortTest {
 
     @Test
     void aFewStopsAlwaysGetAMatrixAndVeryManyNever() {
-        assertThat(within(0, 20, TOWN).fullMatrix()).isTrue();
+        assertThat(within(0, 60, TOWN).fullMatrix()).isTrue();
         assertThat(within(Integer.MAX_VALUE, 5000, TOWN).fullMatrix()).isFalse();
     }
 
