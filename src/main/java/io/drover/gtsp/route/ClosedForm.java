@@ -27,6 +27,7 @@ final class ClosedForm {
     private final int[] gates;
 
     private final int[] leftAs;
+    private final int firstGate;
     private final GtspInstance instance;
 
     /**
@@ -57,7 +58,7 @@ final class ClosedForm {
                 taken[vertex] = true;
             }
         }
-        int firstGate = nodeCount;
+        firstGate = nodeCount;
         gates = new int[gateCount];
         for (int gate = 0; gate < gateCount; gate++) {
             gates[gate] = problem.roundTrip() ? problem.start() : nodeCount++;
@@ -84,6 +85,29 @@ final class ClosedForm {
 
     GtspInstance instance() {
         return instance;
+    }
+
+    int[] gates() {
+        return gates;
+    }
+
+    /** The mean number of clusters that a vertex is in, among those that are in any. */
+    double sharing() {
+        long members = Arrays.stream(nodes).mapToLong(cluster -> cluster.length).sum();
+        return members / (double) (members - (firstGate - problem.vertexCount()));
+    }
+
+    /** The instance's clusters with each copy replaced by its vertex, so that they overlap again. */
+    int[][] clustersWithoutCopies() {
+        return Arrays.stream(nodes).map(this::withoutCopies).toArray(int[][]::new);
+    }
+
+    /** The nodes with each copy replaced by its vertex, which is kept where it first occurs. */
+    int[] withoutCopies(int[] someNodes) {
+        return Arrays.stream(someNodes)
+                .map(node -> node < firstGate ? leftAs[node] : node)
+                .distinct()
+                .toArray();
     }
 
     /** The vertices of a finite tour, from the route's start to its end. Copies show as repeats. */

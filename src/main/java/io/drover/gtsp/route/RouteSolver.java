@@ -5,12 +5,15 @@ import static io.drover.gtsp.route.RouteProblem.FREE;
 import io.drover.gtsp.Costs;
 import io.drover.gtsp.GtspInstance;
 import io.drover.gtsp.GtspSolver;
+import io.drover.gtsp.Proximity;
 import io.drover.gtsp.Tour;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
 import io.drover.search.Verdict;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +77,7 @@ public final class RouteSolver {
         int gates = problem.plain() ? 0 : 3;
         int nodes = problem.memberships().count() + gates;
         return GtspSolver.estimateBytes(nodes, problem.clusterCount() + gates, threads)
+                + (problem.memberships().overlap() ? CoverModel.estimateBytes(nodes) + 40L * threads * nodes : 0)
                 + 48L * (vertexCount + nodes)
                 + 200L * problem.clusterCount();
     }
@@ -112,15 +116,40 @@ public final class RouteSolver {
 
     private Verdict solveOver(int[] clusters, boolean equivalent) {
         ClosedForm form = new ClosedForm(problem, allowed, clusters);
-        Search<Tour> nested = search.nested(found -> offer(shortcuts.take(form.decode(found.solution()))), equivalent);
-        Tour known = best;
-        if (known != null) {
-            Tour warmStart = form.encode(Itinerary.of(problem, costs, known));
-            if (Double.isFinite(warmStart.cost(form.instance().costs()))) {
-                return GtspSolver.solve(form.instance(), nested, warmStart).verdict();
+        Consumer<Tour> translator = tour -> offer(shortcuts.take(form.decode(tour)));
+        if (CoverSearch.suits(form)) {
+            if (best == null) {
+                offerNearestNeighbours();
+            }
+            if (best == null) {
+                // The solver gets round dead ends, and gives some tour however little time is left.
+                GtspSolver.solve(form.instance(), search.excursion(found -> translator.accept(found.solution()), 1));
+            }
+            bestAsTourOf(form).ifPresent(start -> CoverSearch.run(form, start, search, translator));
+            if (search.shouldStop()) {
+                return Verdict.FEASIBLE;
             }
         }
-        return GtspSolver.solve(form.instance(), nested).verdict();
+        Search<Tour> nested = search.nested(found -> translator.accept(found.solution()), equivalent);
+        return bestAsTourOf(form)
+                .map(start -> GtspSolver.solve(form.instance(), nested, start))
+                .orElseGet(() -> GtspSolver.solve(form.instance(), nested))
+                .verdict();
+    }
+
+    private void offerNearestNeighbours() {
+        Proximity proximity = allowed.proximity();
+        NearestNeighbour.Finder finder = (from, wanted) -> search.shouldStop()
+                ? OptionalInt.empty()
+                : Arrays.stream(proximity.nearest(from, true, 1, wanted)).findFirst();
+        NearestNeighbour.route(problem, finder).ifPresent(route -> offer(shortcuts.take(route.vertices())));
+    }
+
+    /** Empty if there is no route yet, or if passing by its stops for other clusters meets a forbidden arc. */
+    private Optional<Tour> bestAsTourOf(ClosedForm form) {
+        return Optional.ofNullable(best)
+                .map(route -> form.encode(Itinerary.of(problem, costs, route)))
+                .filter(tour -> Double.isFinite(tour.cost(form.instance().costs())));
     }
 
     private void offer(int[] stops) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** Going straight past a stop whose clusters are served elsewhere, where that costs no more. */
 final class Shortcuts {
     /** Three points in a line can break the triangle inequality by this share, through rounding alone. */
-    private static final double ROUNDING = 1e-10;
+    static final double ROUNDING = 1e-10;
 
     private final RouteProblem problem;
     private final Costs allowed;
