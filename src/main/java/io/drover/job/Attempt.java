@@ -33,8 +33,9 @@ final class Attempt<S> {
     private final Standing<S> standing;
     private final @Nullable S warmStart;
 
-    /** Throws {@link InvalidRequestException} if the initial solution is not one. */
+    /** Adds its own time to {@code before}. Throws {@link InvalidRequestException} on a bad initial solution. */
     Attempt(SolveRequest request, Task<S> task, Checkpoint before) {
+        long start = System.nanoTime();
         this.request = request;
         this.task = task;
         this.before = before;
@@ -43,6 +44,8 @@ final class Attempt<S> {
         this.warmStart = saved.or(request::getInitialSolution).map(task::read).orElse(null);
         if (warmStart != null) {
             standing.beginFrom(warmStart, saved.isEmpty());
+            Duration pricing = Duration.ofNanos(System.nanoTime() - start);
+            before.setElapsedMillis(Standing.sum(before.getElapsedMillis(), Standing.millis(pricing)));
         }
     }
 

@@ -3,13 +3,18 @@ package io.drover.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drover.client.Backlog;
+import io.drover.client.Replies;
 import io.drover.contract.SolveResult;
 import io.drover.contract.Status;
 import io.drover.local.WorkerProcess;
 import io.drover.testing.Fleet;
 import io.drover.testing.Requests;
+import io.drover.testing.Shell;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 
 class ShareRecoveryIT extends RecoveryChecks {
@@ -56,6 +61,17 @@ class ShareRecoveryIT extends RecoveryChecks {
         assertThat(result.getStatus()).isEqualTo(Status.FEASIBLE);
         assertThat(result.getAttempt()).isEqualTo(6);
         assertThat(result.getOrigin()).contains(origin);
+    }
+
+    @Test
+    void refusesToStartUnderTheIdOfAConsumerGroup() {
+        TopicPartition partition = new TopicPartition(fleet.topics().requests(), 0);
+        Replies.await(fleet.admin()
+                .alterConsumerGroupOffsets(fleet.group(), Map.of(partition, new OffsetAndMetadata(0)))
+                .all());
+        WorkerProcess worker = fleet.launchWorker();
+        Fleet.patiently().until(() -> !worker.process().isAlive());
+        assertThat(Shell.read(worker.log())).contains("is a consumer group");
     }
 
     private long backlog() {

@@ -15,7 +15,10 @@ import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.FinalizedVersionRange;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.jboss.logging.Logger;
 
 /**
  * Requests by a share group: any worker may take any record, one at a time and only when it can start it. A share
@@ -23,6 +26,7 @@ import org.apache.kafka.common.config.ConfigResource;
  * as a search is about to end.
  */
 public final class ShareIntake implements Intake {
+    private static final Logger LOG = Logger.getLogger(ShareIntake.class);
     private static final Duration LONGEST_CLOSE = Duration.ofSeconds(3);
     /** A request that was sent before the group existed has to be solved; one of an aborted transaction must not be. */
     private static final Map<String, String> GROUP_SETTINGS =
@@ -60,6 +64,10 @@ public final class ShareIntake implements Intake {
             throw new IllegalStateException("The share intake needs Kafka 4.2 or later, with the feature"
                     + " share.version at 1 or more. Upgrade the cluster, or use --intake group.");
         }
+        if (isConsumerGroup(admin, group)) {
+            throw new IllegalStateException(group + " is a consumer group, so it cannot be a share group."
+                    + " Give the share intake a request topic of its own.");
+        }
         ConfigResource resource = new ConfigResource(ConfigResource.Type.GROUP, group);
         Config current = Replies.await(admin.describeConfigs(List.of(resource)).all())
                 .getOrDefault(resource, new Config(List.of()));
@@ -76,8 +84,21 @@ public final class ShareIntake implements Intake {
         }
     }
 
+    private static boolean isConsumerGroup(Admin admin, String group) {
+        try {
+            return Replies.await(admin.describeConsumerGroups(List.of(group)).all()).values().stream()
+                    .anyMatch(found -> found.groupState() != GroupState.DEAD);
+        } catch (GroupIdNotFoundException e) {
+            return false;
+        }
+    }
+
     @Override
     public synchronized void start(Receiver receiver) {
+        String topic = connection.topics().requests();
+        if (producer.partitionsFor(topic).size() > 1) {
+            LOG.warnf("%s has several partitions, so a job may wait for a busy consumer while others are idle.", topic);
+        }
         Object door = new Object();
         for (int lane = 0; lane <= slots; lane++) {
             Thread thread = threadFactory.newThread(

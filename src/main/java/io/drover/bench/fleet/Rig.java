@@ -1,0 +1,80 @@
+package io.drover.bench.fleet;
+
+import io.drover.client.Connection;
+import io.drover.client.TopicSetup;
+import io.drover.contract.Topics;
+import io.drover.local.EmbeddedBroker;
+import io.drover.local.Loopback;
+import io.drover.local.ScratchFolder;
+import io.drover.local.WorkerProcess;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.clients.admin.Admin;
+
+/** A broker in this process and the workers that a benchmark starts. Closing ends them all and deletes the data. */
+final class Rig implements AutoCloseable {
+    private final ScratchFolder folder = ScratchFolder.create();
+    private final int port = Loopback.freePort();
+    private final Map<String, String> brokerSettings;
+    private final Path logs;
+    private final List<WorkerProcess> workers = new CopyOnWriteArrayList<>();
+    private EmbeddedBroker broker;
+    private int deployments;
+
+    /** The workers log to the given folder, or else to one that is deleted with the data. */
+    Rig(Map<String, String> brokerSettings, Optional<Path> logs) {
+        this.brokerSettings = brokerSettings;
+        this.logs = logs.orElse(folder.path());
+        this.broker = EmbeddedBroker.start(folder.path(), port, brokerSettings);
+    }
+
+    /** A new set of topics. */
+    Connection deploy(int requestPartitions) {
+        Connection plain = Connection.to(broker.bootstrapServers());
+        Connection connection =
+                new Connection(plain.kafka(), Topics.withPrefix("run" + ++deployments + "."), plain.codec());
+        try (Admin admin = connection.admin()) {
+            new TopicSetup(connection.topics(), requestPartitions, requestPartitions, Optional.empty())
+                    .createMissing(admin);
+        }
+        return connection;
+    }
+
+    /** Starts a worker of one slot, without waiting for it. */
+    WorkerProcess launch(Connection connection, String intake, Map<String, String> more, List<String> javaOptions) {
+        String name = "worker-" + (workers.size() + 1);
+        Map<String, String> settings = new HashMap<>(more);
+        settings.put("drover.topic-prefix", connection.topics().prefix());
+        settings.put("drover.intake", intake);
+        settings.put("drover.slots", "1");
+        settings.put("drover.worker-id", name);
+        WorkerProcess worker =
+                WorkerProcess.start(connection.bootstrapServers(), settings, javaOptions, logs.resolve(name + ".log"));
+        workers.add(worker);
+        return worker;
+    }
+
+    void restartBroker(Runnable whileAway) {
+        broker.close();
+        try {
+            whileAway.run();
+        } finally {
+            broker = EmbeddedBroker.start(folder.path(), port, brokerSettings);
+        }
+    }
+
+    void killWorkers() {
+        workers.forEach(WorkerProcess::kill);
+    }
+
+    @Override
+    public void close() {
+        killWorkers();
+        broker.close();
+        folder.close();
+    }
+}
