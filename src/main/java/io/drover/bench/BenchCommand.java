@@ -1,5 +1,7 @@
 package io.drover.bench;
 
+import io.drover.bench.fleet.ChaosCommand;
+import io.drover.bench.fleet.FleetBenchCommand;
 import io.drover.bench.graph.GraphBenchCommand;
 import io.drover.bench.gtsp.GtspBenchCommand;
 import picocli.CommandLine.Command;
@@ -7,5 +9,5 @@ import picocli.CommandLine.Command;
 /** The benchmarks, one subcommand each. */
 @Command(
         description = "Measure the solvers and the fleet.",
-        subcommands = {GtspBenchCommand.class, GraphBenchCommand.class})
+        subcommands = {GtspBenchCommand.class, GraphBenchCommand.class, FleetBenchCommand.class, ChaosCommand.class})
 public final class BenchCommand {}
