@@ -62,7 +62,7 @@ final class ChaosLoad {
         if (percentile == 3) {
             return Loads.lasting(jobId, LONG_JOB_MILLIS, random);
         }
-        long millis = 5 + random.nextInt(30);
+        long millis = 5L + random.nextInt(30);
         return percentile < 35
                 ? Loads.assignment(jobId, 3 + random.nextInt(10), millis, random)
                 : Loads.tour(jobId, 3 + random.nextInt(60), millis, random);
