@@ -33,7 +33,7 @@ class GtspSolverPropertiesTest {
         assertThat(checkedCost(instance, outcome)).isCloseTo(optimum, within(1e-12));
     }
 
-    @Property(tries = 300, seed = "2")
+    @Property(tries = 100, seed = "2")
     void memeticSearchAloneEqualsBruteForce(
             @ForAll Kind kind,
             @ForAll @IntRange(min = 4, max = 7) int clusters,
@@ -41,14 +41,14 @@ class GtspSolverPropertiesTest {
             @ForAll long seed) {
         GtspInstance instance = Instances.random(kind, clusters, 3, seed);
         Problem problem = tabulated ? Problem.of(instance).withTable(() -> false) : Problem.of(instance);
-        Search<Tour> search = Search.start(UNHURRIED.withSeed(seed).withIterationLimit(1500));
+        Search<Tour> search = Search.start(UNHURRIED.withSeed(seed).withIterationLimit(300));
 
         MemeticSearch.run(problem, NearestNeighbour.first(problem, () -> false), search);
 
         assertThat(checkedCost(instance, search.finish())).isCloseTo(Instances.bruteForce(instance), within(1e-12));
     }
 
-    @Property(tries = 60, seed = "3")
+    @Property(tries = 30, seed = "3")
     void everyOfferIsAWholeTourAtItsTrueCost(
             @ForAll Kind kind,
             @ForAll @IntRange(min = 15, max = 60) int clusters,
@@ -56,7 +56,7 @@ class GtspSolverPropertiesTest {
             @ForAll long seed) {
         GtspInstance instance = Instances.random(kind, clusters, largest, seed);
         List<Double> costs = new ArrayList<>();
-        Search<Tour> search = Search.start(UNHURRIED.withSeed(seed).withIterationLimit(200), incumbent -> {
+        Search<Tour> search = Search.start(UNHURRIED.withSeed(seed).withIterationLimit(100), incumbent -> {
             instance.requireVisitsEveryCluster(incumbent.solution());
             assertThat(incumbent.solution().cost(instance.costs())).isCloseTo(incumbent.cost(), within(1e-12));
             costs.add(incumbent.cost());

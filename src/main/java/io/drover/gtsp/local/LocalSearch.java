@@ -4,6 +4,7 @@ import io.drover.gtsp.model.ClusterSet;
 import io.drover.gtsp.model.Landscape;
 import io.drover.gtsp.model.Problem;
 import io.drover.gtsp.model.Solution;
+import io.drover.gtsp.model.VertexChooser;
 import io.drover.search.Rng;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -29,7 +30,7 @@ public final class LocalSearch {
     private int verticesSinceStopCheck;
 
     /** The typical arc, the cost of an ordinary arc of a good tour, sets how far the moves look. */
-    public LocalSearch(Landscape landscape, double typicalArc) {
+    public LocalSearch(Landscape landscape, VertexChooser chooser, double typicalArc) {
         this.landscape = landscape;
         this.problem = landscape.problem();
         this.tour = new WorkingTour(problem);
@@ -37,7 +38,7 @@ public final class LocalSearch {
         Insertion insertion = new Insertion(landscape, tour, typicalArc);
         this.threeOpt = new ThreeOpt(landscape, tour, agenda);
         this.relocate = new Relocate(landscape, tour, agenda, insertion);
-        this.rechoose = new Rechoose(landscape, tour, agenda);
+        this.rechoose = new Rechoose(chooser, tour, agenda);
         this.ruinAndRecreate = new RuinAndRecreate(landscape, tour, agenda, insertion);
         this.doubleBridge = new DoubleBridge(problem, tour, agenda);
         this.transplant = new Transplant(problem, tour, agenda);

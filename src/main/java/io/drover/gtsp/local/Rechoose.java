@@ -1,7 +1,6 @@
 package io.drover.gtsp.local;
 
 import io.drover.gtsp.model.ClusterSet;
-import io.drover.gtsp.model.Landscape;
 import io.drover.gtsp.model.VertexChooser;
 
 /** Chooses the best vertices for the stretches of the tour that have changed, the order staying as it is. */
@@ -15,10 +14,10 @@ final class Rechoose {
     private final ClusterSet covered;
     private final int[] path;
 
-    Rechoose(Landscape landscape, WorkingTour tour, Agenda agenda) {
+    Rechoose(VertexChooser chooser, WorkingTour tour, Agenda agenda) {
         this.tour = tour;
         this.agenda = agenda;
-        this.chooser = new VertexChooser(landscape.problem(), landscape.stop());
+        this.chooser = chooser;
         this.covered = new ClusterSet(tour.size());
         this.path = new int[tour.size() + 1];
     }

@@ -73,6 +73,19 @@ final class AlternatingCycles {
         return members[cycleStart[cycle] + place];
     }
 
+    /** The same for the same exchange of edges between the same vertices, wherever the cycle happens to start. */
+    long fingerprint(int cycle, Links base) {
+        long sum = 0;
+        int previous = base.vertex(cluster(cycle, length(cycle) - 1));
+        for (int place = 0; place < length(cycle); place++) {
+            int vertex = base.vertex(cluster(cycle, place));
+            long edge = ((long) Math.min(vertex, previous) << 32 | Math.max(vertex, previous)) * 2 + (place & 1);
+            sum += new Rng(edge).nextLong();
+            previous = vertex;
+        }
+        return sum;
+    }
+
     private int collectDifferences(Links base, Links donor) {
         int startCount = 0;
         for (int cluster = 0; cluster < clusterCount; cluster++) {

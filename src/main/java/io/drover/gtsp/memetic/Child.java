@@ -24,14 +24,14 @@ final class Child {
     private final ClusterSet covered;
     private final int[] path;
 
-    Child(Landscape landscape, Links base, Links donor) {
+    Child(Landscape landscape, VertexChooser chooser, Links base, Links donor) {
         this.problem = landscape.problem();
         this.base = base;
         this.donor = donor;
         this.links = new Links(problem);
         this.subtours = new Subtours(problem.clusterCount());
         this.joiner = new SubtourJoiner(landscape, links, subtours);
-        this.chooser = new VertexChooser(problem, landscape.stop());
+        this.chooser = chooser;
         this.changed = new ClusterSet(problem.clusterCount());
         this.covered = new ClusterSet(problem.clusterCount());
         this.path = new int[problem.clusterCount() + 1];

@@ -2,6 +2,8 @@ package io.drover.gtsp.memetic;
 
 import io.drover.gtsp.model.Solution;
 import io.drover.search.Rng;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 
 /**
  * Tours that breed in a random ring, each child replacing its own parent. The champion borrows from them but never
@@ -19,12 +21,14 @@ final class Population {
     private final Solution[] members;
     private final boolean scattered;
     private final EdgeCensus census;
+    private final Failures failures;
 
     Population(Workshop workshop, Solution[] members, boolean scattered) {
         this.workshop = workshop;
         this.members = members;
         this.scattered = scattered;
         this.census = new EdgeCensus(workshop.landscape(), members);
+        this.failures = new Failures(members[0].size());
     }
 
     /** Breeds with single cycles until that dries up, then with blocks of cycles. The array holds the survivors. */
@@ -46,13 +50,16 @@ final class Population {
         int size = members.length;
         int[] ring = workshop.rng().permutation(size);
         int[][] differences = new int[size][];
+        long[][] failed = new long[size][0];
         Solution champion = workshop.champion();
         Solution[] children = workshop.run(size + 1, (tools, index, rng) -> {
             if (index == size) {
                 return tools.edgeAssembly().borrow(champion, members[ring[0]], blocks, rng);
             }
             Solution parent = members[ring[index]];
-            Solution child = breed(tools, parent, members[ring[(index + 1) % size]], blocks, rng);
+            LongStream.Builder fingerprints = LongStream.builder();
+            Solution child = breed(tools, parent, members[ring[(index + 1) % size]], blocks, rng, fingerprints);
+            failed[index] = fingerprints.build().toArray();
             if (child.beats(parent)) {
                 differences[index] = tools.edgeAssembly().difference(parent, child, census);
             }
@@ -60,6 +67,9 @@ final class Population {
         });
         int replaced = 0;
         for (int index = 0; index < size; index++) {
+            for (long fingerprint : failed[index]) {
+                failures.add(fingerprint);
+            }
             if (differences[index] != null) {
                 members[ring[index]] = children[index];
                 census.apply(differences[index]);
@@ -69,8 +79,9 @@ final class Population {
         return replaced;
     }
 
-    private Solution breed(Tools tools, Solution parent, Solution mate, boolean blocks, Rng rng) {
-        Solution child = tools.edgeAssembly().breed(parent, mate, census, blocks, rng);
+    private Solution breed(Tools tools, Solution parent, Solution mate, boolean blocks, Rng rng, LongConsumer failed) {
+        Solution child =
+                tools.edgeAssembly().breed(parent, mate, new EdgeAssembly.Lore(census, failures), blocks, rng, failed);
         if (scattered && !child.beats(parent) && !parent.costsTheSameAs(mate)) {
             child = tools.localSearch().transplant(parent, mate, TRANSPLANT_TRIALS, rng);
         }

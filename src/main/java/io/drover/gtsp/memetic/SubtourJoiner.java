@@ -87,14 +87,15 @@ final class SubtourJoiner {
     private void considerNear(int inside, int subtour, int breadth) {
         int vertex = child.vertex(inside);
         int end = Math.min(near.end(vertex), near.start(vertex) + breadth);
-        double longer =
-                Math.max(child.arc(child.neighbour(inside, 0), inside), child.arc(inside, child.neighbour(inside, 1)));
         for (int entry = near.start(vertex); entry < end; entry++) {
-            if (near.cost(entry) - longer >= Math.max(0, bestChange)) {
-                return;
-            }
             int outside = near.cluster(entry);
             if (!members.contains(outside) && (subtour < 0 || subtours.subtourOf(outside) != subtour)) {
+                double longer = Math.max(
+                        child.arc(child.neighbour(inside, 0), inside), child.arc(inside, child.neighbour(inside, 1)));
+                // The other new edge is seldom shorter than the one that it replaces.
+                if (near.cost(entry) - longer >= Math.max(0, bestChange)) {
+                    return;
+                }
                 consider(inside, outside);
             }
         }

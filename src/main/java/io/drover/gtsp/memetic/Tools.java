@@ -6,6 +6,7 @@ import io.drover.gtsp.local.NearestNeighbour;
 import io.drover.gtsp.model.CoarseCosts;
 import io.drover.gtsp.model.Landscape;
 import io.drover.gtsp.model.Solution;
+import io.drover.gtsp.model.VertexChooser;
 import io.drover.search.Rng;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,9 @@ final class Tools {
     Tools(Landscape landscape, double typicalArc) {
         this.landscape = landscape;
         this.scale = Math.abs(typicalArc);
-        this.localSearch = new LocalSearch(landscape, typicalArc);
-        this.edgeAssembly = new EdgeAssembly(landscape, localSearch);
+        VertexChooser chooser = new VertexChooser(landscape.problem(), landscape.stop());
+        this.localSearch = new LocalSearch(landscape, chooser, typicalArc);
+        this.edgeAssembly = new EdgeAssembly(landscape, chooser, localSearch);
     }
 
     LocalSearch localSearch() {

@@ -3,6 +3,7 @@ package io.drover.gtsp.model;
 import io.drover.gtsp.kernel.MinPlus;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cluster optimisation: the best vertices for a fixed order of clusters, as a shortest path through their layers. Only
@@ -18,6 +19,7 @@ public final class VertexChooser {
 
     private final Problem problem;
     private final BooleanSupplier stop;
+    private final @Nullable BlockCache blocks;
     private final double[] labels;
     private final int[] layerOffsets;
     private final int[] sources = new int[WIDE_BEAM];
@@ -29,6 +31,8 @@ public final class VertexChooser {
     public VertexChooser(Problem problem, BooleanSupplier stop) {
         this.problem = problem;
         this.stop = stop;
+        this.blocks =
+                problem.tabulated() || problem.expensive() || !problem.hasChoices() ? null : new BlockCache(problem);
         this.labels = new double[problem.vertexCount() + MinPlus.LANES];
         this.layerOffsets = new int[problem.clusterCount() + 1];
     }
@@ -82,6 +86,15 @@ public final class VertexChooser {
                 rows[source] = sources[source] * problem.vertexCount() + start;
             }
             MinPlus.fastest().product(sourceLabels, rows, count, problem.table(), size, labels, offset);
+            return;
+        }
+        int previous = problem.clusterOf(sources[0]);
+        if (blocks != null && count > 1 && (long) problem.size(previous) * size <= BlockCache.LARGEST_BLOCK) {
+            int block = blocks.block(previous, cluster);
+            for (int source = 0; source < count; source++) {
+                rows[source] = block + (sources[source] - problem.start(previous)) * size;
+            }
+            MinPlus.fastest().product(sourceLabels, rows, count, blocks.entries(), size, labels, offset);
             return;
         }
         Arrays.fill(labels, offset, offset + size, Double.POSITIVE_INFINITY);

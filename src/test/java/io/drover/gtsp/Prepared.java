@@ -1,0 +1,39 @@
+package io.drover.gtsp;
+
+import io.drover.gtsp.model.Landscape;
+import io.drover.gtsp.model.Problem;
+import io.drover.gtsp.model.Solution;
+import io.drover.search.Crew;
+import io.drover.search.Rng;
+import java.util.stream.IntStream;
+
+/** Instances made ready for the solver's inner parts. */
+public final class Prepared {
+    private Prepared() {}
+
+    public static Problem problem(GtspInstance instance) {
+        return Problem.of(instance).withTable(() -> false);
+    }
+
+    public static Landscape landscape(GtspInstance instance) {
+        try (Crew crew = new Crew(1)) {
+            return Landscape.survey(problem(instance), crew, () -> false);
+        }
+    }
+
+    public static Solution randomTour(Problem problem, Rng rng) {
+        int[] vertices = IntStream.of(rng.permutation(problem.clusterCount()))
+                .map(cluster -> problem.start(cluster) + rng.nextInt(problem.size(cluster)))
+                .toArray();
+        return Solution.of(problem, vertices);
+    }
+
+    /** Starting in cluster 0, and with symmetric costs going towards its lower neighbour. */
+    public static int[] vertices(Solution solution) {
+        return IntStream.range(0, solution.size()).map(solution::vertex).toArray();
+    }
+
+    public static int[] clusters(Problem problem, Solution solution) {
+        return IntStream.of(vertices(solution)).map(problem::clusterOf).toArray();
+    }
+}

@@ -1,0 +1,16 @@
+package io.drover.gtsp.local;
+
+import io.drover.search.Rng;
+import org.junit.jupiter.api.Test;
+
+class RuinAndRecreateTest {
+    @Test
+    void isPricedRightlyAndCanBeUndone() {
+        Rng rng = new Rng(1);
+        for (MoveFixture fixture : MoveFixture.random()) {
+            RuinAndRecreate move =
+                    new RuinAndRecreate(fixture.landscape, fixture.tour, fixture.agenda, fixture.insertion);
+            fixture.assertSoundPerturbation(() -> move.perturb(rng));
+        }
+    }
+}
