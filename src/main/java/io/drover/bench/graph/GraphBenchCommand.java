@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -46,7 +47,10 @@ public final class GraphBenchCommand implements Callable<Integer> {
     @Option(names = "--stops", description = "Junctions to visit.")
     private int stops = 2000;
 
-    @Option(names = "--time-limit", description = "For each of the two solves, such as 500ms, 5s or 2m.")
+    @Option(
+            names = "--time-limit",
+            showDefaultValue = Visibility.NEVER,
+            description = "For each of the two solves, such as 500ms, 5s or 2m. Default: 30s")
     private Duration timeLimit = Duration.ofSeconds(30);
 
     @Option(names = "--seed", description = "Seeds the grid and the search.")
