@@ -83,6 +83,11 @@ public final class AssignmentInstance {
         return weights;
     }
 
+    /** The cost of leaving an item out; positive infinity if it must be used. */
+    public double unassignedCost(int dimension, int item) {
+        return problem.leaveCosts()[dimension][item];
+    }
+
     public Sense sense() {
         return problem.sign() > 0 ? Sense.MINIMISE : Sense.MAXIMISE;
     }

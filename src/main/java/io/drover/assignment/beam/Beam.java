@@ -6,6 +6,7 @@ import io.drover.assignment.table.TupleTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Builds covers a choice at a time, keeping at each level the partial covers whose completions look most likely.
@@ -24,7 +25,8 @@ public final class Beam {
     private static final int STATE_BYTES = 800;
 
     private static final int FIRST_SWEEPS = 30;
-    private static final int SWEEPS = 2;
+    /** With fewer tuples per item a second sweep is cheap beside the rest of a state's work, and pays. */
+    private static final int DENSE = 5;
 
     private static final int BUCKETS = 1024;
 
@@ -53,20 +55,28 @@ public final class Beam {
 
     /** Returns the best cover found. It does not depend on the number of workers. */
     public static Cover search(Ensemble ensemble, int width, Workers workers) {
-        return new Beam(ensemble, width, workers).run();
+        return search(ensemble, width, workers, cover -> {});
+    }
+
+    /**
+     * Also hands over every cover that ends with holes, for a caller that has tuples beyond the ensemble to fill them.
+     */
+    public static Cover search(Ensemble ensemble, int width, Workers workers, Consumer<Cover> unfinished) {
+        return new Beam(ensemble, width, workers).run(unfinished);
     }
 
     private static int chunks(int states) {
         return (states + Expansion.CHUNK - 1) / Expansion.CHUNK;
     }
 
-    private Cover run() {
+    private Cover run(Consumer<Cover> unfinished) {
         Level level = new Level(width, ensemble.table.itemCount(), workers.meter());
         Level spare = new Level(width, ensemble.table.itemCount(), workers.meter());
+        int sweeps = ensemble.table.size() > DENSE * ensemble.table.itemCount() ? 1 : 2;
         level.count = 1;
         expansions[0].expand(null, level, 0, FIRST_SWEEPS, children[0], workers.meter());
         while (true) {
-            collectComplete(level);
+            collectComplete(level, unfinished);
             Level before = level;
             Level next = spare;
             select(before, next);
@@ -76,14 +86,14 @@ public final class Beam {
             workers.share(
                     chunks(next.count),
                     (member, chunk, meter) ->
-                            expansions[member].expand(before, next, chunk, SWEEPS, children[chunk], meter));
+                            expansions[member].expand(before, next, chunk, sweeps, children[chunk], meter));
             level = next;
             spare = before;
         }
     }
 
     /** Keeps the best of the level's complete states. */
-    private void collectComplete(Level level) {
+    private void collectComplete(Level level, Consumer<Cover> unfinished) {
         List<Integer> complete = new ArrayList<>();
         for (int chunk = 0; chunk < chunks(level.count); chunk++) {
             for (long states = children[chunk].complete; states != 0; states &= states - 1) {
@@ -94,6 +104,9 @@ public final class Beam {
             Cover cover = new Cover(ensemble.table, Trail.tuples(level.trails[state]));
             if (cover.beats(best)) {
                 best = cover;
+            }
+            if (!cover.isSolution()) {
+                unfinished.accept(cover);
             }
             workers.meter().add(4L * ensemble.table.itemCount());
         }

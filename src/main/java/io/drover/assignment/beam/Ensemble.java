@@ -10,10 +10,13 @@ import io.drover.search.Rng;
  * {@code exp(-reduced cost / temperature)} over its tuples and the items that it leaves out.
  */
 public final class Ensemble {
-    /** Tuples and slack above this many temperatures are too unlikely to matter. It is also the price of a hole. */
-    public static final double REACH = 8.5;
+    /** Tuples above this many temperatures are too unlikely to matter.  */
+    public static final double REACH = 6.3;
 
-    private static final double NOISE = 0.3;
+    /** The usual price of a hole, in temperatures. */
+    public static final double HOLE_PRICE = 8;
+
+    private static final double NOISE = 0.2;
     /** The logarithm of the largest product of scalings that a float has to hold. */
     private static final double FLOAT_RANGE = 60;
 
@@ -28,8 +31,13 @@ public final class Ensemble {
     final double[] logLikelihoods;
     final double[] logLeaveLikelihoods;
 
-    /** Takes the multipliers as they are. A little noise makes every ensemble of the same table lead elsewhere. */
-    public Ensemble(TupleTable table, double[] multipliers, double temperature, Rng rng, Meter meter) {
+    /**
+     * A little noise makes every ensemble of the same table lead elsewhere.
+     *
+     * @param holePrice the most that leaving an item out is charged, in temperatures
+     */
+    public Ensemble(
+            TupleTable table, double[] multipliers, double temperature, double holePrice, Rng rng, Meter meter) {
         this.table = table;
         this.holders = Groups.tuplesByItem(table);
         this.dimensions = table.dimensions();
@@ -50,7 +58,7 @@ public final class Ensemble {
         this.leaveLikelihoods = new float[table.itemCount()];
         this.logLeaveLikelihoods = new double[table.itemCount()];
         // A scaling is at most the reciprocal of the likelihood of leaving its item out.
-        double dearest = Math.min(REACH, FLOAT_RANGE / dimensions - 1);
+        double dearest = Math.min(holePrice, FLOAT_RANGE / dimensions - 1);
         for (int item = 0; item < table.itemCount(); item++) {
             double slack = table.leaveCost(item) - multipliers[item];
             logLeaveLikelihoods[item] = -Math.min(dearest, slack / temperature);

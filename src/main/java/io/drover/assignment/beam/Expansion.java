@@ -16,7 +16,7 @@ final class Expansion {
     static final int CHUNK = Long.SIZE;
 
     /** Stands in for the Bethe term of the entropy: a relaxation that is nearly whole is more likely to be attained. */
-    static final double DECISIVENESS = 0.5;
+    static final double DECISIVENESS = 1.2;
 
     private static final double LEAST_SHARE = 0.03;
     private static final float LEAST_PURITY = 1e-8f;
@@ -28,7 +28,9 @@ final class Expansion {
     private final long[] open;
 
     private final int[] chunkTuples;
-    private final long[] chunkTupleStates;
+    /** For each tuple, the states of the chunk that can still choose it. */
+    private final long[] tupleStates;
+
     private final LiveTuples live;
     private final int[] openItems;
     private final int[] openStarts;
@@ -50,7 +52,7 @@ final class Expansion {
         int tuples = ensemble.table.size();
         this.open = new long[itemCount + 1];
         this.chunkTuples = new int[tuples + 1];
-        this.chunkTupleStates = new long[tuples + 1];
+        this.tupleStates = new long[tuples];
         this.live = new LiveTuples(ensemble.dimensions, tuples);
         this.openItems = new int[itemCount];
         this.openStarts = new int[ensemble.dimensions + 1];
@@ -150,7 +152,7 @@ final class Expansion {
                 states &= open[items[tuple * dimensions + dimension]];
             }
             chunkTuples[count] = tuple;
-            chunkTupleStates[count] = states;
+            tupleStates[tuple] = states;
             count += (int) ((states | -states) >>> 63);
         }
         return count;
@@ -160,7 +162,7 @@ final class Expansion {
     private void gather(int tuples, long states) {
         live.count = 0;
         for (int index = 0; index < tuples; index++) {
-            if ((chunkTupleStates[index] & states) != 0) {
+            if ((tupleStates[chunkTuples[index]] & states) != 0) {
                 live.add(
                         ensemble.items,
                         chunkTuples[index] * ensemble.dimensions,
@@ -187,10 +189,14 @@ final class Expansion {
             Arrays.fill(sums, itemCount * LANES, sums.length, 0);
             Arrays.fill(squares, itemCount * LANES, sums.length, 0);
             kernel.addShares(live, dimension, block, sums, squares);
-            for (int index = openStarts[dimension]; index < openStarts[dimension + 1]; index++) {
-                kernel.normalise(
-                        openItems[index] * LANES, ensemble.leaveLikelihoods[openItems[index]], block, sums, squares);
-            }
+            kernel.normalise(
+                    openItems,
+                    openStarts[dimension],
+                    openStarts[dimension + 1],
+                    ensemble.leaveLikelihoods,
+                    block,
+                    sums,
+                    squares);
             meter.add(live.count * (ensemble.dimensions + 1L) * 2 / 3
                     + 3L * (openStarts[dimension + 1] - openStarts[dimension]));
         }
@@ -249,6 +255,9 @@ final class Expansion {
         int holders = ensemble.holders.size(item);
         for (int rank = 0; rank < holders; rank++) {
             int tuple = ensemble.holders.member(item, rank);
+            if ((tupleStates[tuple] >>> (state % CHUNK) & 1) == 0) {
+                continue;
+            }
             double share = ensemble.likelihoods[tuple];
             for (int dimension = 0; dimension < ensemble.dimensions; dimension++) {
                 share *= block[ensemble.items[tuple * ensemble.dimensions + dimension] * LANES + lane];
@@ -267,6 +276,6 @@ final class Expansion {
                 listed++;
             }
         }
-        meter.add((long) holders * ensemble.dimensions / 2 + 30L * listed + 50);
+        meter.add(holders + 4L * count * ensemble.dimensions + 30L * listed + 50);
     }
 }

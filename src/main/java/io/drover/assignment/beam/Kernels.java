@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the kernel. Until the JIT compiler has got to it, code on the Vector API is a hundred times slower than plain
@@ -82,11 +83,11 @@ public final class Kernels {
         float[] sums = new float[scalings.length];
         float[] squares = new float[scalings.length];
         Arrays.fill(scalings, 1);
+        int[] items = IntStream.range(0, TRIAL_ITEMS).toArray();
+        float[] leaveLikelihoods = new float[TRIAL_ITEMS];
         long start = System.nanoTime();
         kernel.addShares(tuples, 0, scalings, sums, squares);
-        for (int item = 0; item < TRIAL_ITEMS; item++) {
-            kernel.normalise(item * LANES, 1, scalings, sums, squares);
-        }
+        kernel.normalise(items, 0, items.length, leaveLikelihoods, scalings, sums, squares);
         return System.nanoTime() - start;
     }
 }

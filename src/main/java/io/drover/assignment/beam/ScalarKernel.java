@@ -29,12 +29,18 @@ final class ScalarKernel implements ScalingKernel {
     }
 
     @Override
-    public void normalise(int offset, float leaveLikelihood, float[] scalings, float[] sums, float[] squares) {
-        for (int place = offset; place < offset + LANES; place++) {
-            float factor = 1 / (scalings[place] * leaveLikelihood + sums[place] + TINY);
-            scalings[place] *= factor;
-            squares[place] = squares[place] * factor * factor;
-            sums[place] = 0;
+    public void normalise(
+            int[] items, int from, int to, float[] leaveLikelihoods, float[] scalings, float[] sums, float[] squares) {
+        for (int index = from; index < to; index++) {
+            int offset = items[index] * LANES;
+            float leaveLikelihood = leaveLikelihoods[items[index]];
+
+            for (int place = offset; place < offset + LANES; place++) {
+                float factor = 1 / (scalings[place] * leaveLikelihood + sums[place] + TINY);
+                scalings[place] *= factor;
+                squares[place] = squares[place] * factor * factor;
+                sums[place] = 0;
+            }
         }
     }
 }

@@ -2,7 +2,7 @@ package io.drover.assignment.beam;
 
 /**
  * The inner loops of Sinkhorn's scaling, for a block of states side by side. An array of a block holds {@link #LANES}
- * values per item, and an item is given by its offset there. All kernels give the same results, bit for bit.
+ * values per item. All kernels give the same results, bit for bit.
  */
 public interface ScalingKernel {
     int LANES = 16;
@@ -17,8 +17,9 @@ public interface ScalingKernel {
     void addShares(LiveTuples tuples, int dimension, float[] scalings, float[] sums, float[] squares);
 
     /**
-     * Scales an item so that its shares, with that of leaving it out, come to 1. Scales its squares, and clears its
-     * sum.
+     * Scales some items so that the shares of each, with that of leaving it out, come to 1. Scales their squares alike,
+     * and clears their sums.
      */
-    void normalise(int offset, float leaveLikelihood, float[] scalings, float[] sums, float[] squares);
+    void normalise(
+            int[] items, int from, int to, float[] leaveLikelihoods, float[] scalings, float[] sums, float[] squares);
 }

@@ -35,15 +35,21 @@ final class VectorKernel implements ScalingKernel {
     }
 
     @Override
-    public void normalise(int offset, float leaveLikelihood, float[] scalings, float[] sums, float[] squares) {
-        for (int place = offset; place < offset + LANES; place += WIDTH) {
-            FloatVector scaling = load(scalings, place);
-            FloatVector total =
-                    scaling.mul(leaveLikelihood).add(load(sums, place)).add(TINY);
-            FloatVector factor = FloatVector.broadcast(SPECIES, 1f).div(total);
-            scaling.mul(factor).intoArray(scalings, place);
-            load(squares, place).mul(factor).mul(factor).intoArray(squares, place);
-            FloatVector.zero(SPECIES).intoArray(sums, place);
+    public void normalise(
+            int[] items, int from, int to, float[] leaveLikelihoods, float[] scalings, float[] sums, float[] squares) {
+        for (int index = from; index < to; index++) {
+            int offset = items[index] * LANES;
+            float leaveLikelihood = leaveLikelihoods[items[index]];
+
+            for (int place = offset; place < offset + LANES; place += WIDTH) {
+                FloatVector scaling = load(scalings, place);
+                FloatVector total =
+                        scaling.mul(leaveLikelihood).add(load(sums, place)).add(TINY);
+                FloatVector factor = FloatVector.broadcast(SPECIES, 1f).div(total);
+                scaling.mul(factor).intoArray(scalings, place);
+                load(squares, place).mul(factor).mul(factor).intoArray(squares, place);
+                FloatVector.zero(SPECIES).intoArray(sums, place);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import io.drover.assignment.model.DenseModel;
 import io.drover.assignment.model.Split;
 import io.drover.assignment.run.Meter;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,23 +27,22 @@ public final class LocalSearch {
 
     /** Takes the arrangement to a local optimum and returns it, with its value. */
     public Arrangement improve(Arrangement arrangement, Meter meter) {
-        descend(arrangement, meter, () -> {});
+        descend(arrangement, meter, () -> true);
         boolean gaining = true;
         while (gaining) {
-            gaining = sweepChains(arrangement, meter) && descend(arrangement, meter, () -> {});
+            gaining = sweepChains(arrangement, meter) && descend(arrangement, meter, () -> true);
         }
         return landscape.evaluate(arrangement);
     }
 
-    /** Makes dimensionwise moves alone, calling back after each, and says whether there was one. */
-    public boolean descend(Arrangement arrangement, Meter meter, Runnable afterMove) {
+    /** Makes dimensionwise moves alone, asking after each whether to go on, and says whether there was one. */
+    public boolean descend(Arrangement arrangement, Meter meter, BooleanSupplier goOn) {
         boolean improved = false;
         int untried = splits.size();
         for (int next = 0; untried > 0; next = (next + 1) % splits.size()) {
             if (dimensionwise.improve(arrangement, splits.get(next), meter)) {
                 improved = true;
-                untried = splits.size();
-                afterMove.run();
+                untried = goOn.getAsBoolean() ? splits.size() : 0;
             }
             untried--;
         }

@@ -17,6 +17,8 @@ final class ComponentSearch {
     private static final int FIRST_STEPS = 60;
     private static final int MOST_STEPS = 2000;
     private static final int EAGER_ASCENTS = 3;
+    /** With fewer tuples the exact search is tried after the first ascent. */
+    private static final int SMALL = 2000;
 
     private final Part part;
     private final TupleTable table;
@@ -34,12 +36,12 @@ final class ComponentSearch {
         this.workers = workers;
         Relaxation relaxation = Relaxation.at(table, new double[table.itemCount()], workers.meter());
         this.search = new TupleSearch(relaxation, new Cover(table, start), precision, rng);
+        int eagerAscents = table.size() < SMALL ? 1 : EAGER_ASCENTS;
         this.portfolio = new Portfolio()
-                .with(2, () -> ascents < EAGER_ASCENTS, this::ascend)
-                .with(0.3, () -> ascents > 0, () -> search.searchExactly(this.workers.meter()))
-                .with(1, () -> ascents > 0, () -> search.rebuildRegions(this.workers))
-                .with(0.5, () -> ascents > 1 && search.canAffordBeam(), () -> search.merge(search.beam(this.workers)))
-                .with(0.2, () -> ascents >= EAGER_ASCENTS, this::ascend);
+                .with(() -> ascents < eagerAscents ? 10 : 0.5, this::ascend)
+                .with(() -> ascents < eagerAscents ? 0 : 0.3, () -> search.searchExactly(this.workers.meter()))
+                .with(() -> ascents < eagerAscents ? 0 : 1, () -> search.rebuildRegions(this.workers))
+                .with(() -> ascents < eagerAscents || !search.canAffordBeam() ? 0 : 0.7, this::beam);
     }
 
     void step(Workers available) {
@@ -68,6 +70,10 @@ final class ComponentSearch {
         search.rebase(raised, search.cover());
         gained |= search.merge(Cover.greedy(table, raised.ranking(meter)));
         return gained;
+    }
+
+    private boolean beam() {
+        return search.merge(search.beam(workers, unfinished -> {}));
     }
 
     int size() {

@@ -4,6 +4,7 @@ import io.drover.assignment.local.Arrangement;
 import io.drover.assignment.local.Landscape;
 import io.drover.assignment.local.LocalSearch;
 import io.drover.assignment.memetic.Memetic;
+import io.drover.assignment.model.DenseModel;
 import io.drover.assignment.model.GridModel;
 import io.drover.assignment.model.Problem;
 import io.drover.assignment.run.Infeasible;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /**
  * What both algorithms for weights that are not listed start from: a local optimum, a simple bound and the best so far.
@@ -50,14 +52,26 @@ final class GridSearch {
         return best;
     }
 
-    /** Improves the first solution, publishing every move: on a large instance each takes a while. */
-    void descend() {
+    /**
+     * Improves the first solution, publishing every move: on a large instance each takes a while. Past the allowance it
+     * only goes on until all dimensions but one have had a move. Says whether it kept within the allowance.
+     */
+    boolean descend(long allowance) {
         prove(floor());
         run.endIteration();
+        long workBefore = run.meter().work();
+        long enoughMoves = run.search().iterations() + start.items().length - 1;
+        BooleanSupplier withinAllowance = () -> run.meter().work() - workBefore < allowance;
         searches.get(0).descend(start, run.meter(), () -> {
             consider(landscape.evaluate(start).copy());
             run.endIteration();
+            return withinAllowance.getAsBoolean() || run.search().iterations() < enoughMoves;
         });
+        if (withinAllowance.getAsBoolean() && landscape.problem().model() instanceof DenseModel) {
+            consider(polish(start).copy());
+            run.endIteration();
+        }
+        return withinAllowance.getAsBoolean();
     }
 
     /** Charges the cheapest tuple to each item of a smallest dimension that does not prefer to stay out. */
@@ -102,7 +116,7 @@ final class GridSearch {
     }
 
     void solveByThesis() {
-        descend();
+        descend(Long.MAX_VALUE);
         Memetic memetic = population(
                 (double) TimeUnit.NANOSECONDS.convert(run.search().settings().timeLimit()) * run.size());
         while (true) {

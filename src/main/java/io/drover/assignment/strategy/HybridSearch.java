@@ -7,9 +7,15 @@ import io.drover.assignment.model.ProductModel;
 import io.drover.assignment.run.Infeasible;
 import io.drover.assignment.run.Portfolio;
 import io.drover.assignment.run.Run;
+import io.drover.assignment.run.Workers;
 import io.drover.assignment.table.Cover;
 import io.drover.assignment.tuples.Pricing;
 import io.drover.assignment.tuples.TupleSearch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +23,17 @@ import org.jspecify.annotations.Nullable;
  * run in turns, hand each other their best solutions, and get work according to which of them pays.
  */
 final class HybridSearch {
-    private static final double PRICING_SHARE = 4;
+    private static final double PRICING_SHARE = 2;
+    private static final double LATE_PRICING_SHARE = 0.3;
+    private static final double LEAST_STANDING = 0.1;
+    private static final double POOL_REACH = 0.6;
+    private static final int MOST_ROWS_POLISHED = 300;
+    private static final double SCOUT_SHARE = 1;
+    private static final double FAILING_BEAM_SHARE = 0.15;
+    private static final long DESCENT_ALLOWANCE = 40_000_000;
     private static final double BEAM_SHARE = 1;
-    private static final double MEMETIC_SHARE = 0.5;
-    private static final double REGION_SHARE = 0.3;
+    private static final double MEMETIC_SHARE = 1;
+    private static final double REGION_SHARE = 0.15;
     private static final double EXACT_SHARE = 0.1;
     private static final double FIRST_POPULATION_WORK = 1e8;
     private static final int IDLE_GENERATIONS = 6;
@@ -34,6 +47,11 @@ final class HybridSearch {
     private @Nullable Memetic memetic;
     private double adoptedValue = Double.NaN;
     private boolean structureUsed;
+    private boolean scanFailed;
+    private boolean regionsTried;
+    private double memeticValue = Double.POSITIVE_INFINITY;
+    private double scoutValue = Double.POSITIVE_INFINITY;
+    private double beamValue = Double.POSITIVE_INFINITY;
 
     HybridSearch(GridSearch grid, Run run) {
         this.grid = grid;
@@ -44,16 +62,22 @@ final class HybridSearch {
     }
 
     void solve() {
-        grid.descend();
+        boolean quick = grid.descend(DESCENT_ALLOWANCE);
         Portfolio portfolio = new Portfolio()
-                .with(MEMETIC_SHARE, () -> true, this::evolve)
-                .with(PRICING_SHARE, () -> !pricing.hasConverged(), this::price)
                 .with(
-                        EXACT_SHARE,
-                        () -> pricing.hasConverged() && (pricing.isComplete() || pricing.canWiden()),
-                        this::prove)
-                .with(BEAM_SHARE, () -> pricing.isUsable() && tuples.canAffordBeam(), this::beam)
-                .with(REGION_SHARE, pricing::isUsable, this::rebuildRegions);
+                        () -> pricing.hasConverged() ? 0 : pricing.isUsable() ? LATE_PRICING_SHARE : PRICING_SHARE,
+                        this::price)
+                // Where one local search takes long, the tuple search has its turn first, unless the tuples cannot be
+                // scanned.
+                .with(
+                        () -> quick || scanFailed || regionsTried ? MEMETIC_SHARE * standing(memeticValue) : 0,
+                        this::evolve)
+                .with(() -> beamShare(tuples.leavesHoles() ? FAILING_BEAM_SHARE : BEAM_SHARE, beamValue), this::beam)
+                .with(() -> beamShare(SCOUT_SHARE, scoutValue), this::scout)
+                .with(() -> pricing.isUsable() ? REGION_SHARE : 0, this::rebuildRegions)
+                .with(
+                        () -> pricing.hasConverged() && (pricing.isComplete() || pricing.canWiden()) ? EXACT_SHARE : 0,
+                        this::prove);
         while (true) {
             portfolio.step(run.meter());
             if (pricing.isComplete() && tuples.isExhausted()) {
@@ -67,6 +91,19 @@ final class HybridSearch {
         }
     }
 
+    /** From 1 for a method whose own best is the best, falling as it trails by more of the gap. */
+    private double standing(double ownValue) {
+        double trailing = (ownValue - grid.best().value())
+                / (grid.best().value() - run.search().bound());
+        return Double.isFinite(trailing) && trailing > 0
+                ? Math.max(LEAST_STANDING, 1 / ((1 + trailing) * (1 + trailing)))
+                : 1;
+    }
+
+    private double beamShare(double share, double ownValue) {
+        return pricing.isUsable() && tuples.canAffordBeam() ? share * standing(ownValue) : 0;
+    }
+
     /** A population that has converged makes way for a larger one. */
     private boolean evolve() {
         if (memetic == null || memetic.idleGenerations() >= IDLE_GENERATIONS) {
@@ -74,6 +111,7 @@ final class HybridSearch {
             populationWork *= 3;
         }
         memetic.step();
+        memeticValue = Math.min(memeticValue, memetic.best().value());
         return grid.consider(memetic.best());
     }
 
@@ -87,9 +125,9 @@ final class HybridSearch {
 
     private boolean price() {
         synchronise();
-        boolean scanned = pricing.round(run);
+        scanFailed |= !pricing.round(run);
         boolean product = landscape.problem().model() instanceof ProductModel;
-        if ((product || !scanned) && !structureUsed && landscape.problem().requiresEveryItem()) {
+        if ((product || scanFailed) && !structureUsed && landscape.problem().requiresEveryItem()) {
             structureUsed = true;
             grid.prove(landscape.costs().structuralBound(run.meter()));
         }
@@ -109,26 +147,56 @@ final class HybridSearch {
 
     private boolean beam() {
         synchronise();
-        Cover found = tuples.beam(run);
-        boolean gained = tuples.merge(found) && takeCover();
-        if (!found.isSolution() || found.tuples().length <= 300) {
-            Arrangement polished = grid.polish(Arrangement.of(landscape.problem(), found.items()));
-            gained |= grid.consider(polished);
-            if (memetic != null) {
-                memetic.admit(polished);
-            }
+        if (pricing.canWiden() && !pricing.isComplete() && !pricing.reaches(tuples.lastReach() * POOL_REACH)) {
+            pricing.widen(run);
         }
-        return gained;
+        Arrangement before = grid.best();
+        beamValue = Math.min(beamValue, runBeam(tuples::beam));
+        return grid.best().value() < before.value();
+    }
+
+    private boolean scout() {
+        synchronise();
+        Arrangement before = grid.best();
+        scoutValue = Math.min(scoutValue, runBeam(tuples::scout));
+        return grid.best().value() < before.value();
+    }
+
+    /**
+     * Fills the holes of the beam's covers by the true weights, polishes the best, and returns its value before that.
+     */
+    private double runBeam(BiFunction<Workers, Consumer<Cover>, Cover> beam) {
+        List<Arrangement> best = new ArrayList<>();
+        Consumer<Cover> fill = cover -> {
+            best.add(arrange(cover));
+            best.sort(Comparator.comparingDouble(Arrangement::value));
+            best.subList(1, best.size()).clear();
+        };
+        Cover found = beam.apply(run, fill);
+        fill.accept(found);
+        if (tuples.merge(found)) {
+            takeCover();
+        }
+        Arrangement own = best.get(0);
+        double value = own.value();
+        grid.consider(found.isSolution() && own.rows() > MOST_ROWS_POLISHED ? own : grid.polish(own));
+        return value;
     }
 
     private boolean rebuildRegions() {
+        regionsTried = true;
         synchronise();
         return tuples.rebuildRegions(run) && takeCover();
     }
 
+    /** The items that the cover leaves out make up the remaining rows. */
+    private Arrangement arrange(Cover cover) {
+        run.meter().add(40L * cover.tuples().length * landscape.problem().dimensions());
+        return landscape.evaluate(Arrangement.of(landscape.problem(), cover.items()));
+    }
+
     private boolean takeCover() {
-        Arrangement taken = landscape.evaluate(
-                Arrangement.of(landscape.problem(), tuples.cover().items()));
+        Arrangement taken = arrange(tuples.cover());
         boolean gained = grid.consider(taken);
         if (gained && tuples.cover().isSolution()) {
             adoptedValue = taken.value();

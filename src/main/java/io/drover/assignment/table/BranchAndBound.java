@@ -65,7 +65,7 @@ public final class BranchAndBound {
         if (++depth > DEEPEST || cells > MOST_CELLS) {
             throw new Meter.Exhausted();
         }
-        meter.add(8 * table.passWork() + 500);
+        meter.add(14 * table.passWork() + 2000);
         List<Part> parts = mayDivide ? Part.components(table, useful) : List.of();
         Cover best = parts.size() > 1 ? divide(node, parts, ceiling) : branch(node, useful, ceiling);
         depth--;
@@ -149,7 +149,7 @@ public final class BranchAndBound {
         double gap = ceiling - node.bound() - (tuple < 0 ? node.slack(item) : node.reducedCost(tuple));
         double left = ceiling - (tuple < 0 ? table.leaveCost(item) : table.cost(tuple));
         Part rest = Part.without(table, taken, node.within(gap));
-        meter.add(2 * table.passWork() + 500);
+        meter.add(4 * table.passWork() + 2000);
         // Without a solution to beat there is nothing to aim the ascent at.
         int steps = ceiling > Double.MAX_VALUE / 2 ? 0 : STEPS;
         double rise = Math.max(gap, precision == Precision.WHOLE ? 0.5 : 0);

@@ -16,8 +16,8 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Core(Relaxation relaxation, double temperature, int[] tuples, Groups holders) {
-    private static final double SPREAD_SHARE = 0.25;
-    private static final double GAP_SHARE = 0.55;
+    private static final double SPREAD_SHARE = 0.34;
+    private static final double GAP_SHARE = 0.74;
     private static final int MOST_PER_ITEM = 200;
 
     /**

@@ -13,6 +13,7 @@ import io.drover.assignment.table.TupleTable;
 import io.drover.search.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,9 +28,10 @@ public final class Pricing {
 
     private static final long FIRST_ALLOWANCE = 400_000_000;
     private static final int STEPS = 150;
+    private static final int MORE_STEPS = 50;
     private static final int MOST_ROUNDS = 30;
     private static final int ROUNDS_BEFORE_USE = 4;
-    private static final int KEPT_PER_ITEM = 6;
+    private static final int KEPT_PER_ITEM = 5;
 
     private final Landscape landscape;
     private final int leaders;
@@ -38,6 +40,9 @@ public final class Pricing {
     private int perLeader;
     private long allowance = FIRST_ALLOWANCE;
     private int rounds;
+    /** The best tuples by their costs alone. They stay in the table for the scouts. */
+    private List<int[]> lightest = List.of();
+
     private boolean converged;
     private double bound = Double.NEGATIVE_INFINITY;
     /** Every tuple that is missing from the table has at least this reduced cost. */
@@ -81,6 +86,11 @@ public final class Pricing {
                 && completeBelow > search.ceiling() - search.relaxation().bound();
     }
 
+    /** Whether the table holds every tuple whose reduced cost is below this. */
+    public boolean reaches(double reducedCost) {
+        return completeBelow >= reducedCost;
+    }
+
     public boolean canWiden() {
         return perLeader < mostPerLeader;
     }
@@ -114,9 +124,7 @@ public final class Pricing {
         for (int index = 0; index < missing.length; index++) {
             places[missing[index][0]] = table.size() + index;
         }
-        TupleTable grown = table.plus(
-                missing,
-                Arrays.stream(missing).mapToDouble(landscape::tupleCost).toArray());
+        TupleTable grown = table.plus(missing, costs(missing));
         meter.add(3 * grown.passWork());
         Cover cover = new Cover(
                 grown, Arrays.stream(tuples).mapToInt(tuple -> places[tuple[0]]).toArray());
@@ -150,11 +158,14 @@ public final class Pricing {
             return false;
         }
         rebase(
-                gather(lists, raised, multipliers, meter),
+                gather(lists, raised, meter),
                 raised.multipliers(),
                 search.cover().items(),
                 meter);
         Relaxation priced = search.relaxation();
+        if (rounds == 0) {
+            lightest = best(priced, meter);
+        }
         completeBelow = Double.POSITIVE_INFINITY;
         for (int leader = 0; leader < leaders; leader++) {
             completeBelow = Math.min(
@@ -179,12 +190,18 @@ public final class Pricing {
                 ? ranking.length
                 : (int) Math.min(
                         ranking.length, 4L * KEPT_PER_ITEM * from.table().itemCount());
-        int[] tuples = IntStream.concat(Arrays.stream(ranking, 0, count), IntStream.of(cover.tuples()))
-                .sorted()
-                .distinct()
-                .toArray();
+        BitSet chosen = new BitSet();
+        Arrays.stream(ranking, 0, count).forEach(chosen::set);
+        IntStream.of(cover.tuples()).forEach(chosen::set);
+        int[] tuples = chosen.stream().toArray();
         double rise = (cover.cost() - Math.max(bound, from.bound())) / (1 + rounds / 3.0);
-        return Relaxation.ascend(from.table().select(tuples), from.multipliers(), search.ceiling(), rise, STEPS, meter);
+        return Relaxation.ascend(
+                from.table().select(tuples),
+                from.multipliers(),
+                search.ceiling(),
+                rise,
+                STEPS + MORE_STEPS * Math.max(0, rounds - 2),
+                meter);
     }
 
     /** Returns a list per leader, or none if a leader took too long. */
@@ -205,18 +222,30 @@ public final class Pricing {
     }
 
     /** The tuples found, and the best earlier ones that the scan passed over: without those the rounds would cycle. */
-    private TupleTable gather(List<Shortlist> lists, Relaxation raised, double[][] multipliers, Meter meter) {
-        List<Shortlist.Entry> entries = new ArrayList<>();
-        lists.forEach(list -> entries.addAll(list.entries()));
-        int[][] found = entries.stream().map(Shortlist.Entry::tuple).toArray(int[][]::new);
-        meter.add(60L * found.length);
-        TupleIndex index = new TupleIndex(found);
-        TupleTable earlier = raised.table();
-        int[] kept = IntStream.of(raised.ranking(meter))
-                .limit((long) KEPT_PER_ITEM * earlier.itemCount())
-                .filter(tuple -> index.find(earlier.items(tuple)) < 0)
-                .toArray();
-        return earlier.select(kept)
-                .plus(found, entries.stream().mapToDouble(Shortlist.Entry::cost).toArray());
+    private TupleTable gather(List<Shortlist> lists, Relaxation raised, Meter meter) {
+        List<int[]> tuples = new ArrayList<>();
+        lists.forEach(list -> tuples.addAll(list.tuples()));
+        tuples.addAll(best(raised, meter));
+        tuples.addAll(lightest);
+        meter.add(60L * tuples.size());
+        TupleIndex index = new TupleIndex(tuples.toArray(int[][]::new));
+        int[][] distinct = IntStream.range(0, tuples.size())
+                .filter(place -> index.find(tuples.get(place)) == place)
+                .mapToObj(tuples::get)
+                .toArray(int[][]::new);
+        meter.add(60L * tuples.size());
+        return raised.table().select(new int[0]).plus(distinct, costs(distinct));
+    }
+
+    private double[] costs(int[][] tuples) {
+        return Arrays.stream(tuples).mapToDouble(landscape::tupleCost).toArray();
+    }
+
+    private static List<int[]> best(Relaxation relaxation, Meter meter) {
+        TupleTable table = relaxation.table();
+        return IntStream.of(relaxation.ranking(meter))
+                .limit((long) KEPT_PER_ITEM * table.itemCount())
+                .mapToObj(table::items)
+                .toList();
     }
 }

@@ -41,8 +41,13 @@ final class Region {
         Part part = Part.without(region.table, region.taken, region.candidates());
         meter.add(40L * region.table.itemCount());
         double temperature = core.temperature() * (0.6 + 0.7 * rng.nextDouble());
-        Ensemble ensemble =
-                new Ensemble(part.table(), part.project(core.relaxation().multipliers()), temperature, rng, meter);
+        Ensemble ensemble = new Ensemble(
+                part.table(),
+                part.project(core.relaxation().multipliers()),
+                temperature,
+                Ensemble.HOLE_PRICE,
+                rng,
+                meter);
         int[] rebuilt =
                 part.lift(Beam.search(ensemble, width, Workers.alone(meter)).tuples());
         IntStream kept = IntStream.of(cover.tuples()).filter(tuple -> region.taken[region.table.leader(tuple)]);

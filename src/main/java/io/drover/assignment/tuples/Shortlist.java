@@ -4,7 +4,6 @@ import io.drover.assignment.local.Landscape;
 import io.drover.assignment.model.GridCosts;
 import io.drover.assignment.model.TupleIndex;
 import io.drover.assignment.run.Meter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -13,7 +12,7 @@ import java.util.PriorityQueue;
 final class Shortlist implements GridCosts.Sink {
     /** A tuple with its reduced cost. Ties are ranked by a hash: the first found would all share their other items. */
     @SuppressWarnings("ArrayRecordComponent") // Ranked, never tested for equality.
-    record Entry(int[] tuple, double cost, double reduced, long hash) {}
+    private record Entry(int[] tuple, double reduced, long hash) {}
 
     private static final Comparator<Entry> WORST_FIRST = (left, right) -> left.reduced == right.reduced
             ? Long.compare(right.hash, left.hash)
@@ -55,14 +54,14 @@ final class Shortlist implements GridCosts.Sink {
             return;
         }
         meter.add(100);
-        entries.add(new Entry(tuple.clone(), cost, reduced, hash));
+        entries.add(new Entry(tuple.clone(), reduced, hash));
         if (entries.size() > capacity) {
             entries.remove();
             limit = entries.element().reduced;
         }
     }
 
-    List<Entry> entries() {
-        return new ArrayList<>(entries);
+    List<int[]> tuples() {
+        return entries.stream().map(Entry::tuple).toList();
     }
 }

@@ -11,6 +11,8 @@ import io.drover.assignment.table.Precision;
 import io.drover.assignment.table.Relaxation;
 import io.drover.assignment.table.TupleTable;
 import io.drover.search.Rng;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Improves a cover of a table by beams, regions and the exact search. Each call does one piece of work. */
@@ -23,7 +25,18 @@ public final class TupleSearch {
 
     private static final int SMALLEST_REGION = 12;
     private static final int LARGEST_REGION = 100;
-    private static final double GROWTH = 2;
+    private static final double GROWTH = 1.8;
+
+    private static final double SCOUT_REACH = 5.3;
+    /** The price of leaving a tuple's worth of items out, in temperatures, is drawn between these. */
+    private static final double LEAST_ROW_PRICE = 12;
+
+    private static final double MOST_ROW_PRICE = 20;
+    private static final double SCOUT_DENSITY = 0.8;
+    private static final double SLOW_GROWTH = 1.2;
+    private static final double HEATING = 1.5;
+    private static final double COOLING = 0.9;
+    private static final double HOTTEST = 30;
 
     private final Precision precision;
     private final Rng rng;
@@ -35,6 +48,9 @@ public final class TupleSearch {
     private long regionWork;
     private int failedRegions;
     private boolean exhausted;
+    private double heat = 1;
+    private int scouts;
+    private double lastReach;
 
     public TupleSearch(Relaxation relaxation, Cover cover, Precision precision, Rng rng) {
         this.relaxation = relaxation;
@@ -75,28 +91,73 @@ public final class TupleSearch {
         return cover.beats(before);
     }
 
+    /** The reduced cost up to which the last beam could use tuples. */
+    public double lastReach() {
+        return lastReach;
+    }
+
+    /** Whether about half or more of the recent beams ended with holes. */
+    public boolean leavesHoles() {
+        return heat >= HEATING * COOLING;
+    }
+
     public boolean canAffordBeam() {
         TupleTable table = relaxation.table();
-        double levelWork = Math.min(table.passWork(), 40.0 * table.itemCount()) + 16.0 * table.itemCount();
-        return levelWork * table.itemCount() / table.dimensions() <= Math.max(CHEAP_BEAM, regionWork);
+        double levelWork = Math.min((double) table.passWork(), 40.0 * table.itemCount()) + 16.0 * table.itemCount();
+        return levelWork * table.itemCount() / table.dimensions() <= Math.max(CHEAP_BEAM, (double) regionWork);
     }
 
     /** Runs a beam over all items, wider than the one before, and returns its cover without taking it. */
-    public Cover beam(Workers workers) {
-        Core own = Core.of(relaxation, cover, 0.8 + 0.45 * rng.nextDouble(), workers.meter());
+    public Cover beam(Workers workers, Consumer<Cover> unfinished) {
+        Core own = Core.of(relaxation, cover, heat * (0.8 + 0.45 * rng.nextDouble()), workers.meter());
         TupleTable table = relaxation.table();
         Ensemble ensemble = new Ensemble(
-                table.select(own.tuples()), relaxation.multipliers(), own.temperature(), rng, workers.meter());
-        Cover found = Beam.search(ensemble, width, workers);
-        width = (int) Math.min(GROWTH * width, Beam.widest(table));
+                table.select(own.tuples()),
+                relaxation.multipliers(),
+                own.temperature(),
+                Ensemble.HOLE_PRICE,
+                rng,
+                workers.meter());
+        Cover found = Beam.search(ensemble, width, workers, unfinished);
+        // Holes mean that the tuples needed were out of reach, or seemed too dear beside a hole.
+        heat = found.isSolution() ? Math.max(1, heat * COOLING) : Math.min(HOTTEST, heat * HEATING);
+        width = (int) Math.min((found.isSolution() ? GROWTH : SLOW_GROWTH) * width, Beam.widest(table));
+        lastReach = Ensemble.REACH * own.temperature();
         core = null;
         return new Cover(table, Part.lift(found.tuples(), own.tuples()));
+    }
+
+    /**
+     * Runs a beam over very few tuples in which holes are cheap, and returns its cover without taking it. Where the
+     * best solution has a few dear tuples among cheap ones, those are beyond a core, and the multipliers are bent by
+     * trying to do without them. So while full beams leave holes, every other scout ranks the tuples by their costs
+     * alone.
+     */
+    public Cover scout(Workers workers, Consumer<Cover> unfinished) {
+        TupleTable table = relaxation.table();
+        Meter meter = workers.meter();
+        boolean byCosts = scouts++ % 2 == 0 && leavesHoles();
+        Relaxation view = byCosts ? Relaxation.at(table, new double[table.itemCount()], meter) : relaxation;
+        double perItem =
+                (2 + 3 * rng.nextDouble()) * (byCosts ? 1 : Math.max(1, SCOUT_DENSITY * (table.dimensions() - 2)));
+        int[] ranking = view.ranking(meter);
+        int[] few = Arrays.copyOf(ranking, (int) Math.min(ranking.length, perItem * table.itemCount()));
+        double reach = few.length == 0 ? 0 : view.reducedCost(few[few.length - 1]);
+        double temperature = reach > 0 ? reach / SCOUT_REACH : 1;
+        double holePrice =
+                (LEAST_ROW_PRICE + (MOST_ROW_PRICE - LEAST_ROW_PRICE) * rng.nextDouble()) / table.dimensions();
+        Ensemble ensemble = new Ensemble(table.select(few), view.multipliers(), temperature, holePrice, rng, meter);
+        int scoutWidth =
+                Math.min(Beam.widest(table), (int) Math.min(1e9, Beam.NARROWEST * (1 + scouts * scouts / 3.0)));
+        return new Cover(
+                table,
+                Part.lift(Beam.search(ensemble, scoutWidth, workers, unfinished).tuples(), few));
     }
 
     /** Rebuilds a region per worker, and says whether that gained. Beams widen as regions keep failing. */
     public boolean rebuildRegions(Workers workers) {
         long before = workers.meter().work();
-        Core shared = core == null ? Core.of(relaxation, cover, 1, workers.meter()) : core;
+        Core shared = core == null ? Core.of(relaxation, cover, heat, workers.meter()) : core;
         TupleTable table = relaxation.table();
         Cover start = cover;
         int regionWidth = Beam.NARROWEST << Math.min(6, failedRegions / (8 + table.itemCount() / 40));
@@ -111,6 +172,7 @@ public final class TupleSearch {
         });
         for (Cover other : rebuilt) {
             merge(other);
+            workers.meter().add(60L * table.itemCount() + 5000);
         }
         boolean gained = cover.beats(start);
         failedRegions = gained ? Math.max(0, failedRegions - 4) : failedRegions + 1;

@@ -13,6 +13,7 @@ import io.drover.assignment.table.TupleTable;
 import io.drover.search.Crew;
 import io.drover.search.Rng;
 import io.drover.search.Search;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,7 @@ class BeamTest {
         Relaxation relaxation =
                 Relaxation.ascend(all, new double[all.itemCount()], Double.MAX_VALUE, 200, 400, Fixtures.meter());
         TupleTable core = all.select(relaxation.within(Ensemble.REACH * temperature));
-        return new Ensemble(core, relaxation.multipliers(), temperature, new Rng(1), Fixtures.meter());
+        return new Ensemble(core, relaxation.multipliers(), temperature, Ensemble.REACH, new Rng(1), Fixtures.meter());
     }
 
     @Test
@@ -67,11 +68,11 @@ class BeamTest {
         for (int place = 0; place < arrays[0].length; place++) {
             arrays[0][place] = rng.nextInt(5) == 0 ? 0 : (float) Math.exp(4 * rng.nextDouble() - 2);
         }
+        float[] leaveLikelihoods = new float[items];
+        Arrays.fill(leaveLikelihoods, 0.01f);
         for (int dimension = 0; dimension < dimensions; dimension++) {
             kernel.addShares(tuples, dimension, arrays[0], arrays[1], arrays[2]);
-            for (int item = dimension; item < items; item += dimensions) {
-                kernel.normalise(item * ScalingKernel.LANES, 0.01f, arrays[0], arrays[1], arrays[2]);
-            }
+            kernel.normalise(rng.permutation(items), 2, 9, leaveLikelihoods, arrays[0], arrays[1], arrays[2]);
         }
         return arrays;
     }

@@ -26,7 +26,7 @@ class VariableDepthTest {
         Landscape landscape = Fixtures.landscape(AssignmentInstance.of(Weights.dense(Fixtures.sizes(3, 3), weights)));
         Arrangement arrangement = Arrangement.of(landscape.problem(), new int[0][]);
 
-        assertThat(new LocalSearch(landscape, Fixtures.meter()).descend(arrangement, Fixtures.meter(), () -> {}))
+        assertThat(new LocalSearch(landscape, Fixtures.meter()).descend(arrangement, Fixtures.meter(), () -> true))
                 .isFalse();
         assertThat(new VariableDepth(landscape, Splits.of(3)).improve(arrangement, Fixtures.meter()))
                 .isTrue();

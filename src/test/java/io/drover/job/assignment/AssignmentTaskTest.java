@@ -89,7 +89,7 @@ class AssignmentTaskTest {
             OUT_OF_RANGE | product                 | 'sizes': [1, 1], 'product': [[1e60], [1e60]]
             OUT_OF_RANGE | sparse.tuples[0][1]     | 'sizes': [1, 1], 'sparse': {'tuples': [[0, 1]], 'weights': [1]}
             MISSING      | sparse.tuples[0]        | 'sizes': [1, 1], 'sparse': {'tuples': [[-1, -1]], 'weights': [1]}
-            DUPLICATE    | sparse.tuples[1]        | 'sizes': [1,1], 'sparse': {'tuples': [[0,0],[0,0]], 'weights': [1,2]}
+            DUPLICATE    | sparse.tuples[1]        | 'sizes': [1,1], 'sparse': {'tuples':[[0,0],[0,0]],'weights':[1,2]}
             OUT_OF_RANGE | forbiddenTuples[0][0]   | 'sizes': [1, 1], 'dense': [1], 'forbiddenTuples': [[-1, 0]]
             WRONG_SIZE   | unassignedCosts[1]      | 'sizes': [1, 1], 'dense': [1], 'unassignedCosts': [[1], [1, 2]]
             WRONG_SIZE   | labels[0]               | 'sizes': [1, 1], 'dense': [1], 'labels': [[], ['b']]
