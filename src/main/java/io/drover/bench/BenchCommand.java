@@ -1,5 +1,6 @@
 package io.drover.bench;
 
+import io.drover.bench.assignment.AssignmentBenchCommand;
 import io.drover.bench.fleet.ChaosCommand;
 import io.drover.bench.fleet.FleetBenchCommand;
 import io.drover.bench.graph.GraphBenchCommand;
@@ -9,5 +10,5 @@ import picocli.CommandLine.Command;
 /** The benchmarks, one subcommand each. */
 @Command(
         description = "Measure the solvers and the fleet.",
-        subcommands = {GtspBenchCommand.class, GraphBenchCommand.class, FleetBenchCommand.class, ChaosCommand.class})
+        subcommands = {GtspBenchCommand.class, AssignmentBenchCommand.class, GraphBenchCommand.class, FleetBenchCommand.class, ChaosCommand.class})
 public final class BenchCommand {}

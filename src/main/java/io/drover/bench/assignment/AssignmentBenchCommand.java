@@ -1,0 +1,184 @@
+package io.drover.bench.assignment;
+
+import io.drover.assignment.Algorithm;
+import io.drover.bench.BestKnown;
+import io.drover.bench.Markdown;
+import io.drover.job.AlgorithmChoice;
+import io.drover.job.assignment.AssignmentTask;
+import io.drover.search.SearchSettings;
+import io.drover.search.Sense;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs solvers on listed files and generated instances, one after the other in this JVM, and prints a table. */
+@Command(
+        name = "map",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        description =
+                "Measure the assignment solver on the files that a folder's best-known.csv lists, and on generated instances.")
+public final class AssignmentBenchCommand implements Callable<Integer> {
+    private static final List<String> WARM_UP = List.of("3cq60-99", "5sr14-99", "3r60-99", "3pl30-99", "4tr300-99");
+    private static final List<String> DEFAULT_INSTANCES =
+            List.of("3r100", "3cq100", "4sr30", "3g100", "3p100", "3pl50", "4tr2000");
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "The data folder.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--match",
+            description = "Run only the listed files whose path has a match of this regular expression.")
+    private Pattern match = Pattern.compile("^map");
+
+    @Option(
+            names = "--generate",
+            split = ",",
+            paramLabel = "NAME",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description =
+                    "Instances to generate, such as 3cq100 or 4tr2000-7. Default: one of each family, if there is no folder.")
+    private List<String> generated = new ArrayList<>();
+
+    @Option(
+            names = "--solver",
+            split = ",",
+            defaultValue = "auto",
+            description = "Any of auto, thesis-memetic and cp-sat.")
+    private List<String> solverNames = new ArrayList<>();
+
+    @Option(names = "--time-limit", split = ",", defaultValue = "3s", description = "One or more, such as 300ms,3s.")
+    private List<Duration> timeLimits = new ArrayList<>();
+
+    @Option(names = "--seeds", description = "Run with the seeds from 1 to this. CP-SAT runs once.")
+    private int seeds = 5;
+
+    @Option(names = "--threads", description = "For each run.")
+    private int threads = 1;
+
+    @Option(names = "--target-gap", description = "Stop a run at this proven gap; 0.01 is 1%%.")
+    private @Nullable Double targetGap;
+
+    @Option(names = "--past-best-known", description = "Do not stop a run when it reaches the best-known value.")
+    private boolean pastBestKnown;
+
+    @Option(names = "--warm-up", description = "Time spent solving other instances before anything is measured.")
+    private Duration warmUp = Duration.ofSeconds(8);
+
+    @Override
+    public Integer call() {
+        if (seeds < 1 || threads < 1) {
+            throw new ParameterException(spec.commandLine(), "Give at least 1 for --seeds and for --threads.");
+        }
+        try {
+            List<Contender> solvers =
+                    solverNames.stream().map(AssignmentBenchCommand::solver).toList();
+            List<Supplier<Optional<Subject>>> subjects = subjects();
+            warmUp();
+            Markdown out = new Markdown(spec.commandLine().getOut());
+            out.machine();
+            ResultTable table = new ResultTable(out);
+            boolean sound = true;
+            for (Supplier<Optional<Subject>> subject : subjects) {
+                sound &= subject.get()
+                        .map(loaded -> measure(loaded, solvers, table))
+                        .orElse(true);
+            }
+            return sound ? 0 : 1;
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        }
+    }
+
+    private static Contender solver(String name) {
+        Stream<Contender> own = Stream.of(
+                new OwnSolver(AlgorithmChoice.DEFAULT, Algorithm.AUTO),
+                new OwnSolver(AssignmentTask.THESIS_MEMETIC, Algorithm.THESIS_MEMETIC));
+        List<Contender> all = Stream.concat(
+                        own, ServiceLoader.load(Contender.class).stream().map(ServiceLoader.Provider::get))
+                .toList();
+        return all.stream()
+                .filter(solver -> solver.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no solver '" + name + "'; choose from "
+                        + all.stream().map(Contender::name).toList() + "."));
+    }
+
+    /** Instances are loaded one at a time, as some fill much of the heap. */
+    private List<Supplier<Optional<Subject>>> subjects() {
+        List<Supplier<Optional<Subject>>> subjects = new ArrayList<>();
+        Path data = folder;
+        if (data != null) {
+            BestKnown.read(data).stream()
+                    .filter(listed -> match.matcher(listed.file()).find())
+                    .forEach(listed -> subjects.add(() -> Subject.read(data, listed)));
+        }
+        for (String name : data == null && generated.isEmpty() ? DEFAULT_INSTANCES : generated) {
+            subjects.add(() -> Optional.of(Subject.generated(name)));
+        }
+        if (subjects.isEmpty()) {
+            throw new IllegalArgumentException("No listed file matches '" + match + "'; give another --match.");
+        }
+        return subjects;
+    }
+
+    private void warmUp() {
+        long end = System.nanoTime() + warmUp.toNanos();
+        for (int run = 0; System.nanoTime() < end; run++) {
+            Subject subject = Subject.generated(WARM_UP.get(run % WARM_UP.size()));
+            Contender solver = solver(run % 3 == 2 ? AssignmentTask.THESIS_MEMETIC : AlgorithmChoice.DEFAULT);
+            solver.solve(
+                    subject,
+                    SearchSettings.within(warmUp.dividedBy(10)).withSeed(run).withThreads(threads));
+        }
+    }
+
+    /** False if a bound contradicts the best-known value. */
+    private boolean measure(Subject subject, List<Contender> solvers, ResultTable table) {
+        boolean sound = true;
+        for (Duration limit : timeLimits) {
+            SearchSettings settings = SearchSettings.within(limit).withThreads(threads);
+            settings = targetGap == null ? settings : settings.withTargetGap(targetGap);
+            if (!pastBestKnown && subject.bestKnown().isPresent()) {
+                settings = settings.withTargetCost(subject.bestKnown().orElseThrow());
+            }
+            for (Contender solver : solvers) {
+                List<Contender.Result> runs = new ArrayList<>();
+                for (int seed = 1; seed <= (solver.isRandomised() ? seeds : 1); seed++) {
+                    solver.solve(subject, settings.withSeed(seed)).ifPresent(runs::add);
+                }
+                table.add(subject, limit, solver.name(), runs);
+                Sense sense = subject.instance().sense();
+                double bestKnown = sense.convert(subject.bestKnown().orElse(Double.NaN));
+                if (runs.stream()
+                        .anyMatch(run -> sense.convert(run.bound()) > bestKnown + 1e-6 * Math.abs(bestKnown))) {
+                    spec.commandLine()
+                            .getErr()
+                            .println(solver.name() + " proved a bound beyond the best-known value of " + subject.name()
+                                    + ".");
+                    sound = false;
+                }
+            }
+        }
+        return sound;
+    }
+}
