@@ -10,5 +10,11 @@ import picocli.CommandLine.Command;
 /** The benchmarks, one subcommand each. */
 @Command(
         description = "Measure the solvers and the fleet.",
-        subcommands = {GtspBenchCommand.class, AssignmentBenchCommand.class, GraphBenchCommand.class, FleetBenchCommand.class, ChaosCommand.class})
+        subcommands = {
+            GtspBenchCommand.class,
+            AssignmentBenchCommand.class,
+            GraphBenchCommand.class,
+            FleetBenchCommand.class,
+            ChaosCommand.class
+        })
 public final class BenchCommand {}

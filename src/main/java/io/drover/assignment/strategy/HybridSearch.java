@@ -76,7 +76,7 @@ final class HybridSearch {
                 .with(() -> beamShare(SCOUT_SHARE, scoutValue), this::scout)
                 .with(() -> pricing.isUsable() ? REGION_SHARE : 0, this::rebuildRegions)
                 .with(
-                        () -> pricing.hasConverged() && (pricing.isComplete() || pricing.canWiden()) ? EXACT_SHARE : 0,
+                        () -> pricing.isUsable() && (pricing.isComplete() || pricing.canWiden()) ? EXACT_SHARE : 0,
                         this::prove);
         while (true) {
             portfolio.step(run.meter());

@@ -23,15 +23,18 @@ record Core(Relaxation relaxation, double temperature, int[] tuples, Groups hold
     /**
      * The temperature is about the reduced cost of a tuple in a good solution. Two things hint at that: the gap per
      * tuple of the best cover, and how far the reduced costs of the best few tuples per item spread.
+     *
+     * @param heat a factor on the temperature
+     * @param gapTrust the share of the cover's gap that a good solution is expected to have
      */
-    static Core of(Relaxation relaxation, Cover cover, double heat, Meter meter) {
+    static Core of(Relaxation relaxation, Cover cover, double heat, double gapTrust, Meter meter) {
         TupleTable table = relaxation.table();
         int[] ranking = relaxation.ranking(meter);
         double spread = ranking.length == 0
                 ? 0
                 : relaxation.reducedCost(ranking[(int) Math.min(ranking.length / 2, 2L * table.itemCount())]);
         double gap = cover.isSolution() ? Math.max(0, cover.cost() - relaxation.bound()) : Double.POSITIVE_INFINITY;
-        double gapPerTuple = cover.isSolution() ? gap / Math.max(1, cover.tuples().length) : spread;
+        double gapPerTuple = cover.isSolution() ? gapTrust * gap / Math.max(1, cover.tuples().length) : spread;
         double estimate = heat * (SPREAD_SHARE * spread + GAP_SHARE * gapPerTuple);
         double temperature = estimate > 0 ? estimate : 1;
         double limit = cover.isSolution() ? Math.min(gap, Ensemble.REACH * temperature) : gap;

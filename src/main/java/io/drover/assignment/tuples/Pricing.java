@@ -29,8 +29,11 @@ public final class Pricing {
     private static final long FIRST_ALLOWANCE = 400_000_000;
     private static final int STEPS = 150;
     private static final int MORE_STEPS = 50;
+    /** A gain below this share of the gap is not worth a round. */
+    private static final double SETTLED = 0.01;
+
     private static final int MOST_ROUNDS = 30;
-    private static final int ROUNDS_BEFORE_USE = 4;
+    private static final int ROUNDS_BEFORE_USE = 3;
     private static final int KEPT_PER_ITEM = 5;
 
     private final Landscape landscape;
@@ -43,7 +46,12 @@ public final class Pricing {
     /** The best tuples by their costs alone. They stay in the table for the scouts. */
     private List<int[]> lightest = List.of();
 
-    private boolean converged;
+    private boolean usable;
+    /** The share of the gap that the next ascent aims to close. */
+    private double ambition = 1;
+    /** What another round might still add to the bound. */
+    private double prospect = Double.POSITIVE_INFINITY;
+
     private double bound = Double.NEGATIVE_INFINITY;
     /** Every tuple that is missing from the table has at least this reduced cost. */
     private double completeBelow = Double.NEGATIVE_INFINITY;
@@ -72,12 +80,16 @@ public final class Pricing {
     }
 
     public boolean hasConverged() {
-        return converged;
+        return rounds >= MOST_ROUNDS || (rounds > 0 && (!search.cover().isSolution() || prospect <= SETTLED * gap()));
+    }
+
+    private double gap() {
+        return search.cover().cost() - bound;
     }
 
     /** Whether the multipliers are good enough to search by. */
     public boolean isUsable() {
-        return converged || rounds >= ROUNDS_BEFORE_USE;
+        return usable;
     }
 
     /** Whether the table holds every tuple that a better solution could use. */
@@ -171,11 +183,12 @@ public final class Pricing {
             completeBelow = Math.min(
                     completeBelow, lists.get(leader).limit() + multipliers[0][leader] - priced.multipliers()[leader]);
         }
-        double gap = search.cover().cost() - priced.bound();
         double progress = Math.max(raised.bound() - priced.bound(), priced.bound() - bound);
-        converged |=
-                ++rounds >= MOST_ROUNDS || (rounds > 1 && (!search.cover().isSolution() || progress <= 0.01 * gap));
         bound = Math.max(bound, priced.bound());
+        // An ascent that gains next to nothing may only have taken steps that were too long.
+        ambition /= rounds++ == 0 ? 1 : progress > SETTLED * ambition * gap() ? 1.3 : 5;
+        prospect = Math.max(progress, ambition * gap() / 20);
+        usable |= rounds >= ROUNDS_BEFORE_USE || hasConverged();
         return true;
     }
 
@@ -194,7 +207,7 @@ public final class Pricing {
         Arrays.stream(ranking, 0, count).forEach(chosen::set);
         IntStream.of(cover.tuples()).forEach(chosen::set);
         int[] tuples = chosen.stream().toArray();
-        double rise = (cover.cost() - Math.max(bound, from.bound())) / (1 + rounds / 3.0);
+        double rise = ambition * gap();
         return Relaxation.ascend(
                 from.table().select(tuples),
                 from.multipliers(),

@@ -33,6 +33,7 @@ public final class TupleSearch {
 
     private static final double MOST_ROW_PRICE = 20;
     private static final double SCOUT_DENSITY = 0.8;
+    private static final double FIRST_GAP_TRUST = 0.2;
     private static final double SLOW_GROWTH = 1.2;
     private static final double HEATING = 1.5;
     private static final double COOLING = 0.9;
@@ -109,7 +110,9 @@ public final class TupleSearch {
 
     /** Runs a beam over all items, wider than the one before, and returns its cover without taking it. */
     public Cover beam(Workers workers, Consumer<Cover> unfinished) {
-        Core own = Core.of(relaxation, cover, heat * (0.8 + 0.45 * rng.nextDouble()), workers.meter());
+        // Before the first beam the cover is poor.
+        double gapTrust = lastReach == 0 ? FIRST_GAP_TRUST : 1;
+        Core own = Core.of(relaxation, cover, heat * (0.8 + 0.45 * rng.nextDouble()), gapTrust, workers.meter());
         TupleTable table = relaxation.table();
         Ensemble ensemble = new Ensemble(
                 table.select(own.tuples()),
@@ -157,7 +160,7 @@ public final class TupleSearch {
     /** Rebuilds a region per worker, and says whether that gained. Beams widen as regions keep failing. */
     public boolean rebuildRegions(Workers workers) {
         long before = workers.meter().work();
-        Core shared = core == null ? Core.of(relaxation, cover, heat, workers.meter()) : core;
+        Core shared = core == null ? Core.of(relaxation, cover, heat, 1, workers.meter()) : core;
         TupleTable table = relaxation.table();
         Cover start = cover;
         int regionWidth = Beam.NARROWEST << Math.min(6, failedRegions / (8 + table.itemCount() / 40));
