@@ -4,6 +4,7 @@ import io.drover.gtsp.exact.Connectivity;
 import io.drover.gtsp.exact.HeldKarp;
 import io.drover.gtsp.local.NearestNeighbour;
 import io.drover.gtsp.memetic.MemeticSearch;
+import io.drover.gtsp.model.BlockCache;
 import io.drover.gtsp.model.Problem;
 import io.drover.gtsp.model.Solution;
 import io.drover.gtsp.reduction.EdgeReduction;
@@ -56,13 +57,13 @@ public final class GtspSolver {
 
     /** An upper estimate of the heap that a solve takes, beyond the instance itself. */
     public static long estimateBytes(int vertexCount, int clusterCount, int threads) {
-        long side = Math.min(vertexCount, Problem.TABLE_LIMIT);
         // Reduction holds two tables and two sets of candidate lists for a moment.
-        long tables = vertexCount <= Problem.TABLE_LIMIT ? 3 * side * side * Double.BYTES : 0;
+        long tables = vertexCount <= Problem.TABLE_LIMIT ? 3L * vertexCount * vertexCount * Double.BYTES : 0;
         long lists = 1000L * vertexCount;
         long labels = clusterCount > 22 ? 0 : Math.min(32L << 20, ((long) vertexCount * Double.BYTES) << clusterCount);
         long tours = 3L * Integer.BYTES * clusterCount * MemeticSearch.largestPopulation(clusterCount);
-        long scratch = threads * (16L * vertexCount + 400L * clusterCount);
+        long blocks = tables > 0 ? 0 : Math.min(10L * BlockCache.MOST_ENTRIES, 1300L * vertexCount);
+        long scratch = threads * (16L * vertexCount + 800L * clusterCount + blocks);
         return (1L << 20) + tables + lists + labels + tours + scratch;
     }
 

@@ -23,12 +23,12 @@ final class EdgeAssembly {
     /** A child that changes more edges than this is dear to build and seldom better. */
     private static final int LONG_CYCLE = 50;
 
-    private static final int LONG_BLOCK = 200;
+    private static final int LONG_BLOCK = 300;
 
     /** The chance to build a child that is long or has failed before. */
-    private static final double CHANCE_DESPITE_ODDS = 0.1;
+    private static final double CHANCE_DESPITE_ODDS = 0.15;
 
-    private static final int MOST_EXTRA_CYCLES = 3;
+    private static final int MOST_EXTRA_CYCLES = 4;
     private static final int ATTEMPTS_AT_A_NEAR_CYCLE = 5;
     private static final int NEAR_CLUSTERS = 4;
 

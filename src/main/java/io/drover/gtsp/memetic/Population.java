@@ -13,7 +13,7 @@ final class Population {
     private static final int QUIET_GENERATIONS = 4;
 
     /** A generation is quiet when no more than one member in this many is replaced. */
-    private static final int QUIET_ONE_IN = 20;
+    private static final int QUIET_ONE_IN = 60;
 
     private static final int TRANSPLANT_TRIALS = 3;
 

@@ -7,6 +7,11 @@ import io.drover.gtsp.model.Solution;
 /** One independent attempt on the problem: a fresh population, bred until it is quiet. Each costs twice the last. */
 final class Round {
     private static final int FIRST_COMPACT_SIZE = 12;
+
+    /** On this many clusters the opening is long, and a smaller first population would hardly beat it. */
+    private static final int LARGE_CLUSTERS = 1500;
+
+    private static final int FIRST_LARGE_SIZE = 28;
     private static final double COMPACT_GROWTH = 2;
     private static final int FIRST_SCATTERED_SIZE = 4;
     private static final double SCATTERED_GROWTH = 1.41;
@@ -26,10 +31,11 @@ final class Round {
 
     /** Returns the best tour that the round found on its own. */
     static Solution play(Workshop workshop, Style style, int number) {
+        boolean large = workshop.champion().size() >= LARGE_CLUSTERS;
         Solution[] members = switch (style) {
             case COMPACT ->
                 workshop.run(
-                        size(workshop, FIRST_COMPACT_SIZE, COMPACT_GROWTH, number),
+                        size(workshop, large ? FIRST_LARGE_SIZE : FIRST_COMPACT_SIZE, COMPACT_GROWTH, number),
                         (tools, index, rng) -> tools.descended(rng));
             case SCATTERED -> annealed(workshop, FIRST_SCATTERED_SIZE, SCATTERED_GROWTH, FIRST_SCATTERED_KICKS, number);
             case SHORT -> annealed(workshop, FIRST_SHORT_SIZE, SHORT_GROWTH, FIRST_SHORT_KICKS, number);

@@ -12,9 +12,15 @@ final class SubtourJoiner {
     /**
      * A longer subtour is searched only this far each way from a cut, so that a child's cost ignores the tour's size.
      */
-    private static final int REACH = 50;
+    private static final int REACH = 200;
+
+    /** An exchange is priced with fresh vertices if it is behind the best by less than this share of what it drops. */
+    private static final double SLACK = 0.25;
+
+    private static final int LARGEST_RECHOSEN = 24;
 
     private final Problem problem;
+    private final boolean rechoosing;
     private final Candidates near;
     private final Links child;
     private final Subtours subtours;
@@ -28,6 +34,7 @@ final class SubtourJoiner {
 
     SubtourJoiner(Landscape landscape, Links child, Subtours subtours) {
         this.problem = landscape.problem();
+        this.rechoosing = problem.hasChoices() && !problem.expensive();
         this.near = landscape.outgoing();
         this.child = child;
         this.subtours = subtours;
@@ -51,7 +58,7 @@ final class SubtourJoiner {
                 considerNearestOutside(start);
             }
             if (bestChange == Double.POSITIVE_INFINITY) {
-                considerAround(changed, subtours.subtourOf(start));
+                considerAround(changed, start);
             }
             members.clear();
             child.unlink(bestInside, bestInsideNext);
@@ -111,16 +118,17 @@ final class SubtourJoiner {
     }
 
     /** For a subtour that is an island. Every subtour has a changed cluster, so this always finds an exchange. */
-    private void considerAround(ClusterSet changed, int subtour) {
+    private void considerAround(ClusterSet changed, int inside) {
+        int subtour = subtours.subtourOf(inside);
         for (int index = 0; index < changed.size(); index++) {
-            int outside = changed.get(index);
-            if (subtours.subtourOf(outside) != subtour) {
-                for (int member = 0; member < members.size(); member++) {
-                    if (changed.contains(members.get(member))) {
-                        consider(members.get(member), outside);
-                    }
-                }
+            if (subtours.subtourOf(changed.get(index)) != subtour) {
+                consider(inside, changed.get(index));
             }
+        }
+        // The nearest way out may well be from another member.
+        int outside = bestOutside;
+        for (int member = 0; member < members.size(); member++) {
+            consider(members.get(member), outside);
         }
     }
 
@@ -129,12 +137,19 @@ final class SubtourJoiner {
         int sides = problem.symmetric() ? 2 : 1;
         for (int insideSide = 0; insideSide < sides; insideSide++) {
             int insideNext = child.neighbour(inside, 1 - insideSide);
-            double opened = tie - child.arc(inside, insideNext);
+            double opened = child.arc(inside, insideNext);
             for (int outsideSide = 0; outsideSide < sides; outsideSide++) {
                 int outsidePrevious = child.neighbour(outside, outsideSide);
-                double change = opened - child.arc(outsidePrevious, outside);
+                double dropped = opened + child.arc(outsidePrevious, outside);
+                double change = tie - dropped;
                 change += problem.costIfBelow(
                         child.vertex(outsidePrevious), child.vertex(insideNext), bestChange - change);
+                if (rechoosing && change < bestChange + SLACK * dropped) {
+                    change += rechoice(inside, insideNext, outside, true)
+                            + rechoice(outside, outsidePrevious, inside, false)
+                            + rechoice(outsidePrevious, outside, insideNext, true)
+                            + rechoice(insideNext, inside, outsidePrevious, false);
+                }
                 if (change < bestChange) {
                     bestChange = change;
                     bestInside = inside;
@@ -144,5 +159,19 @@ final class SubtourJoiner {
                 }
             }
         }
+    }
+
+    /** What the best vertex would save at a cluster whose neighbour is replaced, the successor if {@code forward}. */
+    private double rechoice(int cluster, int oldNeighbour, int newNeighbour, boolean forward) {
+        int kept = child.vertex(child.onward(cluster, oldNeighbour));
+        int from = forward ? kept : child.vertex(newNeighbour);
+        int to = forward ? child.vertex(newNeighbour) : kept;
+        double now = problem.cost(from, child.vertex(cluster)) + problem.cost(child.vertex(cluster), to);
+        double least = now;
+        int end = problem.size(cluster) <= LARGEST_RECHOSEN ? problem.end(cluster) : 0;
+        for (int vertex = problem.start(cluster); vertex < end; vertex++) {
+            least = Math.min(least, problem.cost(from, vertex) + problem.cost(vertex, to));
+        }
+        return least - now;
     }
 }
