@@ -6,6 +6,7 @@ import io.drover.cli.jobs.CancelCommand;
 import io.drover.cli.jobs.SolveCommand;
 import io.drover.cli.jobs.SubmitCommand;
 import io.drover.cli.jobs.WatchCommand;
+import io.drover.cli.letters.ReplayCommand;
 import io.drover.cli.servers.BacklogCommand;
 import io.drover.cli.servers.BrokerCommand;
 import io.drover.cli.servers.DemoCommand;
@@ -89,6 +90,7 @@ public final class Main {
         commands.put("worker", () -> new WorkerCommand());
         commands.put("topics", () -> new TopicsCommand());
         commands.put("backlog", () -> new BacklogCommand());
+        commands.put("replay", () -> new ReplayCommand());
         commands.put("generate", () -> new GenerateCommand());
         commands.put("bench", () -> new BenchCommand());
         return commands;

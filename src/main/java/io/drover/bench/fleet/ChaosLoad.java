@@ -59,7 +59,7 @@ final class ChaosLoad {
     }
 
     private SolveRequest good(String jobId, int percentile) {
-        if (percentile == 3) {
+        if (percentile <= 4) {
             return Loads.lasting(jobId, LONG_JOB_MILLIS, random);
         }
         long millis = 5L + random.nextInt(30);

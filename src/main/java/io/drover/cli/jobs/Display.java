@@ -3,7 +3,6 @@ package io.drover.cli.jobs;
 import io.drover.cli.Durations;
 import io.drover.contract.SolveProgress;
 import io.drover.contract.SolveResult;
-import io.drover.format.Numerals;
 import io.drover.format.Printable;
 import io.drover.format.ResultJson;
 import java.io.PrintWriter;
@@ -37,7 +36,7 @@ public final class Display {
     }
 
     static String describe(SolveProgress progress) {
-        return Printable.of(progress.getJobId()) + ": cost " + Numerals.format(progress.getCost())
+        return Printable.of(progress.getJobId()) + ": cost " + ResultText.number(progress.getCost())
                 + " at " + Durations.format(progress.getElapsedMillis())
                 + ResultText.bound(progress.getLowerBound().or(progress::getUpperBound), progress.getGap());
     }

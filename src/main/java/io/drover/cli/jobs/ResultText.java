@@ -9,9 +9,12 @@ import io.drover.contract.StopReason;
 import io.drover.contract.TourSolution;
 import io.drover.format.Numerals;
 import io.drover.format.Printable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,9 +28,7 @@ final class ResultText {
     static List<String> of(SolveResult result) {
         ResultText text = new ResultText();
         text.lines.add(result.getJobId() + ": " + result.getStatus()
-                + result.getCost()
-                        .map(cost -> ", cost " + Numerals.format(cost))
-                        .orElse("")
+                + result.getCost().map(cost -> ", cost " + number(cost)).orElse("")
                 + bound(
                         result.getStatus() == Status.OPTIMAL
                                 ? Optional.empty()
@@ -37,13 +38,19 @@ final class ResultText {
         result.getErrors().forEach(text::error);
         result.getSolution().ifPresent(solution -> {
             solution.getTour().ifPresent(text::tour);
-            solution.getAssignment().ifPresent(text::assignment);
+            solution.getAssignment().ifPresent(tuples -> text.assignment(tuples, result.getMetadata()));
         });
         return text.lines.stream().map(Printable::of).toList();
     }
 
+    /** A whole number in full, and any other to ten digits; JSON and the output files have them all. */
+    static String number(double value) {
+        return Numerals.format(
+                value == Math.rint(value) ? value : new BigDecimal(value, new MathContext(10)).doubleValue());
+    }
+
     static String bound(Optional<Double> bound, Optional<Double> gap) {
-        return bound.map(value -> ", bound " + Numerals.format(value)
+        return bound.map(value -> ", bound " + number(value)
                         + gap.map(share -> String.format(Locale.ROOT, " (gap %.2f%%)", 100 * share))
                                 .orElse(""))
                 .orElse("");
@@ -84,7 +91,7 @@ final class ResultText {
         }
     }
 
-    private void assignment(AssignmentSolution solution) {
+    private void assignment(AssignmentSolution solution, Map<String, String> metadata) {
         boolean labelled = !solution.getLabels().isEmpty()
                 || !solution.getUnassignedLabels().isEmpty();
         for (int row = 0; row < solution.getTuples().size(); row++) {
@@ -95,13 +102,13 @@ final class ResultText {
                             ? "-"
                             : names.get(dimension).toString())
                     .collect(Collectors.joining(", "));
-            lines.add(
-                    "  (" + items + ") " + Numerals.format(solution.getWeights().get(row)));
+            lines.add("  (" + items + ") " + number(solution.getWeights().get(row)));
         }
         for (int dimension = 0; dimension < solution.getUnassigned().size(); dimension++) {
             List<?> left = (labelled ? solution.getUnassignedLabels() : solution.getUnassigned()).get(dimension);
             if (!left.isEmpty()) {
-                lines.add("  left out of dimension " + dimension + ": "
+                String name = metadata.getOrDefault("dimension." + dimension, "dimension " + dimension);
+                lines.add("  left out of " + name + ": "
                         + joined(left.stream().map(Object::toString).toList()));
             }
         }

@@ -83,8 +83,7 @@ final class Solving implements JobListener {
         CompletableFuture<Boolean> overdue = new CompletableFuture<>();
         request.getDeadline().ifPresent(deadline -> {
             long millis = TimeUnit.MILLISECONDS.convert(Duration.between(Instant.now(), deadline));
-            var unused =
-                    overdue.completeOnTimeout(true, Math.min(millis, Long.MAX_VALUE / 2) + 2, TimeUnit.MILLISECONDS);
+            overdue.completeOnTimeout(true, Math.min(millis, Long.MAX_VALUE / 2) + 2, TimeUnit.MILLISECONDS);
         });
         try {
             Waits.result(CompletableFuture.anyOf(claim.granted(), cancelled, overdue), delivery.withdrawn());
