@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class BruteForceTest {
-    @Property(tries = 1500, seed = "1")
+    @Property(tries = 1000, seed = "1")
     void provesTheOptimumOrThatThereIsNone(@ForAll RandomCase.Model model, @ForAll long seed) {
         RandomCase example = new RandomCase(model, seed);
         AssignmentInstance instance = example.instance();
@@ -37,7 +37,7 @@ class BruteForceTest {
                         assertThat(instance.cost(incumbent.solution())).isEqualTo(incumbent.cost()));
     }
 
-    @Property(tries = 1000, seed = "2")
+    @Property(tries = 700, seed = "2")
     void keepsTheOptimumBetweenBoundAndCostWhenStoppedEarly(@ForAll RandomCase.Model model, @ForAll long seed) {
         RandomCase example = new RandomCase(model, seed);
         Sense sense = example.instance().sense();

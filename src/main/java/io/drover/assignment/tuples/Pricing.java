@@ -80,7 +80,7 @@ public final class Pricing {
     }
 
     public boolean hasConverged() {
-        return rounds >= MOST_ROUNDS || (rounds > 0 && (!search.cover().isSolution() || prospect <= SETTLED * gap()));
+        return rounds >= MOST_ROUNDS || (usable && (!search.cover().isSolution() || prospect <= SETTLED * gap()));
     }
 
     private double gap() {
@@ -185,10 +185,12 @@ public final class Pricing {
         }
         double progress = Math.max(raised.bound() - priced.bound(), priced.bound() - bound);
         bound = Math.max(bound, priced.bound());
-        // An ascent that gains next to nothing may only have taken steps that were too long.
-        ambition /= rounds++ == 0 ? 1 : progress > SETTLED * ambition * gap() ? 1.3 : 5;
+        // The gap overstates what is left to gain, and an ascent that aims too high takes steps that are too long.
+        if (rounds++ > 0 && gap() > 0) {
+            ambition = Math.max(ambition / 6, Math.min(ambition, 1.5 * progress / gap()));
+        }
         prospect = Math.max(progress, ambition * gap() / 20);
-        usable |= rounds >= ROUNDS_BEFORE_USE || hasConverged();
+        usable |= rounds >= ROUNDS_BEFORE_USE || !search.cover().isSolution();
         return true;
     }
 
