@@ -101,7 +101,7 @@ public final class CpSat implements Contender {
             }
         }
         model.minimize(DoubleLinearExpr.weightedSum(
-                variables.toArray(BoolVar[]::new), costs.build().toArray()));
+                variables.toArray(new Literal[0]), costs.build().toArray()));
         return model;
     }
 

@@ -47,11 +47,6 @@ public final class DenseModel implements GridModel {
         return new Costs(sign);
     }
 
-    @Override
-    public double costBytes() {
-        return 0;
-    }
-
     private final class Costs implements GridCosts {
         private final int sign;
 

@@ -8,5 +8,7 @@ public sealed interface GridModel extends WeightModel permits DenseModel, Pairwi
     GridCosts costs(int sign, Meter meter);
 
     /** The heap that {@link #costs} takes. */
-    double costBytes();
+    default double costBytes() {
+        return 0;
+    }
 }

@@ -59,11 +59,6 @@ public final class ProductModel implements GridModel {
         return new Costs(sign);
     }
 
-    @Override
-    public double costBytes() {
-        return 0;
-    }
-
     private final class Costs implements GridCosts {
         private final int sign;
 
