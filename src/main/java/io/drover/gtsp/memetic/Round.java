@@ -19,6 +19,7 @@ final class Round {
     private static final double SHORT_GROWTH = 1.6;
     private static final double FIRST_SHORT_KICKS = 1.4;
     private static final double FIRST_SCATTERED_KICKS = 4;
+    private static final int MEMBERS_PER_FINAL_KICK_OF_EACH = 16;
     private static final double MOST_KICKS_PER_CLUSTER = 1000;
 
     /** Breeding short tours pays less than annealing more of them, until that has been tried for a while. */
@@ -44,8 +45,9 @@ final class Round {
             return best(members);
         }
         new Population(workshop, members, style != Style.COMPACT).evolve();
+        int kicks = members[0].size() * Math.max(1, members.length / MEMBERS_PER_FINAL_KICK_OF_EACH);
         Solution[] finalists = {best(members), workshop.champion()};
-        return workshop.run(finalists.length, (tools, index, rng) -> tools.finished(finalists[index], rng))[0];
+        return workshop.run(finalists.length, (tools, index, rng) -> tools.finished(finalists[index], kicks, rng))[0];
     }
 
     /** What of the doubling does not go into more tours goes into annealing each for longer. */

@@ -47,9 +47,9 @@ final class Tools {
         return localSearch.improve(NearestNeighbour.randomised(landscape, rng), rng);
     }
 
-    /** The tour with its vertices chosen by a wide beam, after a kick for each cluster. */
-    Solution finished(Solution tour, Rng rng) {
-        return localSearch.anneal(localSearch.polish(tour), tour.size(), 0, rng);
+    /** The tour with its vertices chosen by a wide beam, and then kicked, which also crosses plateaus. */
+    Solution finished(Solution tour, int kicks, Rng rng) {
+        return localSearch.anneal(localSearch.polish(tour), kicks, 0, rng);
     }
 
     /** A random tour annealed for so many kicks, by the dense annealer if there are coarse costs for it. */

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
  * lower bound on reaching each. Where they interleave it amounts to a list of nearest vertices.
  */
 public final class Candidates {
-    static final int WIDTH = 24;
+    private static final int WIDTH = 24;
     private static final int NARROW_WIDTH = 12;
     private static final int NARROW_FROM_VERTICES = 20_000;
     private static final int ENOUGH_CLUSTERS = 6;
@@ -28,7 +28,9 @@ public final class Candidates {
     private Candidates(Problem problem, boolean outgoing) {
         this.problem = problem;
         this.outgoing = outgoing;
-        int wanted = problem.vertexCount() < NARROW_FROM_VERTICES && problem.hasChoices() ? WIDTH : NARROW_WIDTH;
+        // A symmetric TSP needs few. Interleaved clusters, and the many ties of asymmetric costs, need more.
+        boolean plain = problem.symmetric() && !problem.hasChoices();
+        int wanted = plain || problem.vertexCount() >= NARROW_FROM_VERTICES ? NARROW_WIDTH : WIDTH;
         this.width = Math.min(wanted, problem.clusterCount() - 1);
         this.ends = new int[problem.vertexCount()];
         this.vertices = new int[problem.vertexCount() * width];
