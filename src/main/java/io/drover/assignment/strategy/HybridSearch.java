@@ -25,16 +25,20 @@ import org.jspecify.annotations.Nullable;
 final class HybridSearch {
     private static final double PRICING_SHARE = 2;
     private static final double LATE_PRICING_SHARE = 0.3;
-    private static final double LEAST_STANDING = 0.1;
-    private static final double POOL_REACH = 0.6;
-    private static final int MOST_ROWS_POLISHED = 300;
-    private static final double SCOUT_SHARE = 1;
-    private static final double FAILING_BEAM_SHARE = 0.15;
-    private static final long DESCENT_ALLOWANCE = 40_000_000;
-    private static final double BEAM_SHARE = 1;
     private static final double MEMETIC_SHARE = 1;
+    private static final double BEAM_SHARE = 1;
+    private static final double FAILING_BEAM_SHARE = 0.15;
+    private static final double SCOUT_SHARE = 1;
     private static final double REGION_SHARE = 0.15;
     private static final double EXACT_SHARE = 0.1;
+    private static final double LEAST_STANDING = 0.1;
+
+    /** More tuples are priced when the table lacks some within this share of a beam's reach. */
+    private static final double POOL_REACH = 0.6;
+    /** With more rows, local search is slow and hardly ever improves on a beam. */
+    private static final int MOST_ROWS_POLISHED = 300;
+
+    private static final long DESCENT_ALLOWANCE = 40_000_000;
     private static final double FIRST_POPULATION_WORK = 1e8;
     private static final int IDLE_GENERATIONS = 6;
 
@@ -62,13 +66,12 @@ final class HybridSearch {
     }
 
     void solve() {
+        // Where one local search takes long, the memetic algorithm waits until the tuple search has had its turn.
         boolean quick = grid.descend(DESCENT_ALLOWANCE);
         Portfolio portfolio = new Portfolio()
                 .with(
                         () -> pricing.hasConverged() ? 0 : pricing.isUsable() ? LATE_PRICING_SHARE : PRICING_SHARE,
                         this::price)
-                // Where one local search takes long, the tuple search has its turn first, unless the tuples cannot be
-                // scanned.
                 .with(
                         () -> quick || scanFailed || regionsTried ? MEMETIC_SHARE * standing(memeticValue) : 0,
                         this::evolve)

@@ -186,10 +186,10 @@ public final class Pricing {
         double progress = Math.max(raised.bound() - priced.bound(), priced.bound() - bound);
         bound = Math.max(bound, priced.bound());
         // The gap overstates what is left to gain, and an ascent that aims too high takes steps that are too long.
-        if (rounds++ > 0 && gap() > 0) {
+        if (rounds++ > 0 && search.cover().isSolution() && gap() > 0) {
             ambition = Math.max(ambition / 6, Math.min(ambition, 1.5 * progress / gap()));
         }
-        prospect = Math.max(progress, ambition * gap() / 20);
+        prospect = search.cover().isSolution() ? Math.max(progress, ambition * gap() / 20) : Double.POSITIVE_INFINITY;
         usable |= rounds >= ROUNDS_BEFORE_USE || !search.cover().isSolution();
         return true;
     }
