@@ -20,7 +20,7 @@ final class Tracking {
     private static final double DETECTION = 0.9;
     private static final double FALSE_ALARMS_PER_TARGET = 0.1;
     /** With 4 sensors this density gives about 50 tuples per target. */
-    private static final double AREA_PER_TARGET = 38;
+    private static final double AREA_PER_TARGET = 34;
 
     private static final double GATE = 4.3;
     private static final int MOST_TUPLES = 20_000_000;
