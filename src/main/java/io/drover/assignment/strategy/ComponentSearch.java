@@ -19,6 +19,8 @@ final class ComponentSearch {
     private static final int EAGER_ASCENTS = 3;
     /** With fewer tuples the exact search is tried after the first ascent. */
     private static final int SMALL = 2000;
+    /** The work per tuple that a part counts as having had before its first step. */
+    private static final double HEAD_START = 100;
 
     private final Part part;
     private final TupleTable table;
@@ -55,7 +57,7 @@ final class ComponentSearch {
     private boolean ascend() {
         Meter meter = workers.meter();
         Relaxation from = search.relaxation();
-        boolean gained = ascents == 0 && search.merge(Cover.greedy(table, from.ranking(meter)));
+        boolean gained = ascents == 0 && search.merge(from.rounded(meter));
         double rise = search.cover().isSolution()
                 ? search.cover().cost() - from.bound()
                 : IntStream.range(0, table.size())
@@ -68,7 +70,7 @@ final class ComponentSearch {
         int steps = Math.min(MOST_STEPS, FIRST_STEPS << Math.min(10, ascents++));
         Relaxation raised = Relaxation.ascend(table, from.multipliers(), search.ceiling(), rise, steps, meter);
         search.rebase(raised, search.cover());
-        gained |= search.merge(Cover.greedy(table, raised.ranking(meter)));
+        gained |= search.merge(raised.rounded(meter));
         return gained;
     }
 
@@ -80,9 +82,10 @@ final class ComponentSearch {
         return table.size();
     }
 
-    /** The work done per tuple. */
+    /** The work done per unit of the gap that is left. A part without a solution has the widest gap of all. */
     double effort() {
-        return work / (1.0 + table.size());
+        double gap = cover().isSolution() ? cover().cost() - bound() : Double.MAX_VALUE;
+        return (work + HEAD_START * table.size()) / Math.max(Double.MIN_NORMAL, gap);
     }
 
     boolean isSolved() {

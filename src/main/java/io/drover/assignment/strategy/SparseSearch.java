@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a list of tuples, each independent part on its own. Work goes to the parts that are not yet proven. */
 final class SparseSearch {
-    /** The tuples of the small parts that are stepped in one iteration. A part with more gets every thread. */
-    private static final int BATCH_TUPLES = 5000;
+    /** Parts are stepped together, as publishing takes a pass over them all. A part alone gets every thread. */
+    private static final int BATCH_TUPLES = 50_000;
+    /** A part joins a batch if its effort is within this factor of the least. */
+    private static final double BATCH_SPREAD = 4;
 
     private final Run run;
     private final TupleTable table;
@@ -101,7 +103,9 @@ final class SparseSearch {
             open.sort(Comparator.comparingDouble(ComponentSearch::effort));
             int count = 1;
             int tuples = open.get(0).size();
-            while (count < open.size() && tuples + open.get(count).size() <= BATCH_TUPLES) {
+            while (count < open.size()
+                    && tuples + open.get(count).size() <= BATCH_TUPLES
+                    && open.get(count).effort() <= BATCH_SPREAD * open.get(0).effort()) {
                 tuples += open.get(count++).size();
             }
             if (count == 1) {

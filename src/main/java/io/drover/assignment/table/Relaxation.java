@@ -13,6 +13,7 @@ public final class Relaxation {
     private static final double ROUNDING = 1e-13;
 
     private static final double MOMENTUM = 0.7;
+    private static final int PICK_RANKS = 1 << 20;
 
     private final TupleTable table;
     private final double[] multipliers;
@@ -22,6 +23,12 @@ public final class Relaxation {
     private final double[] least;
 
     private final int[] chosen;
+    /**
+     * How often the later steps of the ascent chose each tuple: in proportion, about its value in the linear
+     * relaxation.
+     */
+    private final int[] picks;
+
     private double bound;
 
     private Relaxation(TupleTable table, double[] start) {
@@ -29,6 +36,7 @@ public final class Relaxation {
         this.multipliers = new double[table.itemCount() + 1];
         this.reduced = new double[table.size()];
         this.leaders = new int[table.size()];
+        this.picks = new int[table.size()];
         this.least = new double[table.itemCount()];
         this.chosen = new int[table.itemCount()];
         for (int tuple = 0; tuple < leaders.length; tuple++) {
@@ -79,6 +87,9 @@ public final class Relaxation {
                 multipliers[item] = moved < table.leaveCost(item) ? moved : table.leaveCost(item);
             }
             evaluate(meter);
+            if (2 * step >= steps) {
+                countPicks();
+            }
             if (bound > bestBound) {
                 bestBound = bound;
                 System.arraycopy(multipliers, 0, best, 0, best.length);
@@ -87,6 +98,14 @@ public final class Relaxation {
         if (bound < bestBound) {
             System.arraycopy(best, 0, multipliers, 0, best.length);
             evaluate(meter);
+        }
+    }
+
+    private void countPicks() {
+        for (int tuple : chosen) {
+            if (tuple >= 0) {
+                picks[tuple]++;
+            }
         }
     }
 
@@ -217,6 +236,18 @@ public final class Relaxation {
             keys[index] = (bits & 0xffffffff00000000L) | tuples[index];
         }
         return Sorting.lowHalvesByHighHalves(keys, meter);
+    }
+
+    /** Rounds the relaxation: takes the tuples that the ascent chose most often, and then others by reduced cost. */
+    public Cover rounded(Meter meter) {
+        long[] keys = new long[reduced.length];
+        for (int tuple = 0; tuple < keys.length; tuple++) {
+            long rank = picks[tuple] > 0
+                    ? Math.max(0, PICK_RANKS - picks[tuple])
+                    : PICK_RANKS + (Double.doubleToRawLongBits(Math.max(0.0, reduced[tuple])) >>> 33);
+            keys[tuple] = rank << 32 | tuple;
+        }
+        return Cover.greedy(table, Sorting.lowHalvesByHighHalves(keys, meter));
     }
 
     /** All tuples by rising reduced cost. */
