@@ -43,6 +43,11 @@ public final class OutputOptions {
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the solution and its progress as .svg.")
     private @Nullable String plot;
 
+    /** Whether a convergence curve is to be drawn. */
+    public boolean plots() {
+        return plot != null;
+    }
+
     /** Whether any file is to be written. */
     public boolean requested() {
         return !outputs.isEmpty() || plot != null;

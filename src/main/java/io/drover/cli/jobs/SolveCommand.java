@@ -42,7 +42,7 @@ public final class SolveCommand extends Subcommand {
     @Override
     public Integer call() {
         SolveRequest request = input.read(file);
-        search.applyTo(request, output.requested());
+        search.applyTo(request, output.plots());
         output.check(request);
         Display display = shown.display(commandLine());
         List<CurvePoint> curve = new ArrayList<>();

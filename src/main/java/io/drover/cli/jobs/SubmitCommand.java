@@ -91,7 +91,7 @@ public final class SubmitCommand extends Subcommand {
         }
         SearchOptions.given(replyTopic, request::setReplyTopic);
         request.setMetadata(SearchOptions.merged(request.getMetadata(), metadata));
-        search.applyTo(request, output.requested());
+        search.applyTo(request, output.plots());
         output.check(request);
         return request;
     }

@@ -74,7 +74,10 @@ final class Solving implements JobListener {
                 LOG.info("Handed over");
                 throw new WithdrawnException();
             }
-            history.finish(outbox.result(request, result));
+            Outbox.Published published = outbox.result(request, result);
+            // The broker has the result. A share consumer can fetch its next job while the ledger is written.
+            delivery.acknowledge();
+            history.finish(published);
         }
     }
 
