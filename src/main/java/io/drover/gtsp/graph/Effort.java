@@ -1,6 +1,7 @@
 package io.drover.gtsp.graph;
 
 import io.drover.search.SearchSettings;
+import java.util.concurrent.TimeUnit;
 
 /**
  * How much of the graph to prepare. It is decided from counted work and the time limit, never from the clock, so that a
@@ -25,8 +26,7 @@ record Effort(boolean fullMatrix, int landmarks, int nearStops) {
 
     /** The choice for so many stops, where a sweep scans so many nodes and edges. */
     static Effort choose(int stopCount, long sweepWork, SearchSettings settings) {
-        double nanos =
-                1e9 * settings.timeLimit().getSeconds() + settings.timeLimit().getNano();
+        double nanos = (double) TimeUnit.NANOSECONDS.convert(settings.timeLimit());
         double sweeps = nanos * settings.threads() / (NANOS_PER_NODE_OR_EDGE * Math.max(1, sweepWork));
         double spent = SHARE_FOR_NEAR_STOPS * sweeps;
         int landmarks = (int) Math.max(FEWEST_LANDMARKS, Math.min(Landmarks.MOST, spent / 6));
