@@ -15,7 +15,10 @@ final class ForbiddenArcs {
         boolean mirrored = true;
         for (long arc : arcs) {
             origins.set(Pairs.first(arc));
-            mirrored = mirrored && Arrays.binarySearch(arcs, Pairs.of(Pairs.second(arc), Pairs.first(arc))) >= 0;
+            mirrored = mirrored
+                    && Arrays.binarySearch(
+                                    arcs, Pairs.of(/* first= */ Pairs.second(arc), /* second= */ Pairs.first(arc)))
+                            >= 0;
         }
         symmetric = mirrored;
     }
