@@ -60,7 +60,7 @@ final class NearPairs {
     private int locate(int from, int to) {
         int first = firstSlot[from];
         int past = firstSlot[from + 1];
-        int slot = first + (int) (Integer.toUnsignedLong(to * SPREAD) * (past - first) >>> Integer.SIZE);
+        int slot = first + (int) ((Integer.toUnsignedLong(to * SPREAD) * (past - first)) >>> Integer.SIZE);
         while (destinations[slot] != to && destinations[slot] != EMPTY) {
             slot = slot + 1 == past ? first : slot + 1;
         }
