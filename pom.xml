@@ -346,6 +346,11 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Plugins of one phase run in this order, and the release archive packs what those above have made. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
@@ -504,7 +509,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
             <executions>
               <execution>
                 <id>release</id>
