@@ -187,9 +187,16 @@ class SecuredClusterIT {
         return new Shell(
                 command,
                 Map.of(
-                        "DROVER_DEBUG", "1",
-                        "QUARKUS_HTTP_HOST", Loopback.HOST,
-                        "QUARKUS_LOG_CATEGORY__ORG_APACHE_KAFKA_CLIENTS__LEVEL", "INFO"),
+                        "DROVER_DEBUG",
+                        "1",
+                        "QUARKUS_HTTP_HOST",
+                        Loopback.HOST,
+                        "QUARKUS_LOG_CATEGORY__ORG_APACHE_KAFKA__LEVEL",
+                        "INFO",
+                        "QUARKUS_LOG_CATEGORY__ORG_APACHE_KAFKA_COMMON_CONFIG__LEVEL",
+                        "INFO",
+                        "QUARKUS_LOG_CATEGORY__ORG_APACHE_KAFKA_CLIENTS__LEVEL",
+                        "INFO"),
                 Path.of("."));
     }
 }
