@@ -3,30 +3,29 @@ package io.drover.assignment;
 import io.drover.assignment.model.Problem;
 import io.drover.assignment.model.SparseModel;
 import io.drover.assignment.run.Infeasible;
-import io.drover.assignment.run.Meter;
 import io.drover.assignment.run.Run;
 import io.drover.assignment.strategy.Footprint;
-import io.drover.assignment.strategy.Strategies;
 import io.drover.search.Crew;
+import io.drover.search.Meter;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves assignment instances. The same instance, seed, thread count and iteration limit give the same solution; with
- * {@link Algorithm#THESIS_MEMETIC}, whose population is sized from it, the time limit has to be the same too.
+ * {@code thesis-memetic}, whose population is sized from it, the time limit has to be the same too.
  */
 public final class AssignmentSolver {
     private AssignmentSolver() {}
 
     public static Outcome<Assignment> solve(AssignmentInstance instance, Search<Assignment> search) {
-        return solve(instance, Algorithm.AUTO, search, null);
+        return solve(instance, AssignmentAlgorithm.AUTO, search, null);
     }
 
     /** The result is never worse than the warm start. */
     public static Outcome<Assignment> solve(
             AssignmentInstance instance, Search<Assignment> search, Assignment warmStart) {
-        return solve(instance, Algorithm.AUTO, search, warmStart);
+        return solve(instance, AssignmentAlgorithm.AUTO, search, warmStart);
     }
 
     /**
@@ -36,14 +35,11 @@ public final class AssignmentSolver {
      */
     public static Outcome<Assignment> solve(
             AssignmentInstance instance,
-            Algorithm algorithm,
+            AssignmentAlgorithm algorithm,
             Search<Assignment> search,
             @Nullable Assignment warmStart) {
         Problem problem = instance.problem();
-        boolean thesis = algorithm == Algorithm.THESIS_MEMETIC;
-        if (thesis && problem.model() instanceof SparseModel) {
-            throw new IllegalArgumentException("The thesis's algorithm does not take sparse weights; use AUTO.");
-        }
+        algorithm.requireSuits(problem.model() instanceof SparseModel);
         search.aim(instance.sense());
         if (warmStart != null) {
             search.offer(instance.sense().convert(instance.cost(warmStart)), () -> warmStart);
@@ -53,8 +49,8 @@ public final class AssignmentSolver {
                 Assignment solution = Assignment.of(tuples);
                 search.offer(problem.total(solution.tuples()), () -> solution);
             });
-            Strategies.solve(problem, warmStart == null ? null : warmStart.tuples(), thesis, run);
-            throw new IllegalStateException("The search ended without a stop rule or a proof.");
+            algorithm.run(problem, warmStart == null ? null : warmStart.tuples(), run);
+            return search.finish();
         } catch (Meter.Stopped e) {
             return search.finish();
         } catch (Infeasible e) {

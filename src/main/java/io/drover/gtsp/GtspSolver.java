@@ -12,6 +12,8 @@ import io.drover.gtsp.reduction.VertexReduction;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a cheapest closed tour through one vertex of each cluster: exactly if the instance is small, else by a memetic
@@ -53,6 +55,25 @@ public final class GtspSolver {
             start = fresh.beats(start) ? fresh : start;
         }
         return solveFrom(problem, start, search);
+    }
+
+    /**
+     * Solves by the chosen algorithm. The result is never worse than the warm start.
+     *
+     * @throws IllegalArgumentException if the warm start does not visit every cluster exactly once, or the instance is
+     *     too large for the algorithm
+     */
+    public static Outcome<Tour> solve(
+            GtspInstance instance, GtspAlgorithm algorithm, Search<Tour> search, @Nullable Tour warmStart) {
+        int vertices = IntStream.range(0, instance.clusterCount())
+                .map(cluster -> instance.cluster(cluster).length)
+                .sum();
+        algorithm.requireFits(vertices, instance.clusterCount());
+        if (warmStart != null) {
+            instance.requireVisitsEveryCluster(warmStart);
+            search.offer(warmStart.cost(instance.costs()), () -> warmStart);
+        }
+        return algorithm.solve(instance, search, warmStart);
     }
 
     /** An upper estimate of the heap that a solve takes, beyond the instance itself. */

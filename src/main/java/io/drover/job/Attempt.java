@@ -86,7 +86,7 @@ final class Attempt<S> {
         reporter.follow(search);
         Outcome<S> outcome;
         try {
-            outcome = task.solve(new AlgorithmChoice(request.getAlgorithm(), request.getOptions()), search, warmStart);
+            outcome = task.solve(search, warmStart);
         } finally {
             reporter.finish();
         }

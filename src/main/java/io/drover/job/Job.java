@@ -42,7 +42,6 @@ public final class Job {
         long start = System.nanoTime();
         RequestRules.check(request, limits);
         Task<?> task = binding.apply(request);
-        task.accept(new AlgorithmChoice(request.getAlgorithm(), request.getOptions()));
         long needed = task.estimatedBytes(request.getThreads());
         if (needed > limits.bytes()) {
             throw new InvalidRequestException(ErrorCode.TOO_LARGE.error(
@@ -63,11 +62,12 @@ public final class Job {
     }
 
     private static Task<?> taskOf(SolveRequest request) {
+        AlgorithmChoice algorithm = new AlgorithmChoice(request.getAlgorithm(), request.getOptions());
         if (request.getGtsp().isPresent()) {
-            return RoutingTask.of(request.getGtsp().get());
+            return RoutingTask.of(request.getGtsp().get(), algorithm);
         }
         if (request.getAssignment().isPresent()) {
-            return AssignmentTask.of(request.getAssignment().get());
+            return AssignmentTask.of(request.getAssignment().get(), algorithm);
         }
         throw new InvalidRequestException(ErrorCode.NOT_ALLOWED.at(
                 "reference",

@@ -6,15 +6,12 @@ import io.drover.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A valid problem, bound to its solver. Making one takes time and memory linear in the request; whatever is larger
+ * A valid problem, bound to its algorithm. Making one takes time and memory linear in the request; whatever is larger
  * waits for {@link #solve}, so that the job can be admitted first.
  *
  * @param <S> the solver's kind of solution
  */
 public interface Task<S> {
-    /** Throws {@link InvalidRequestException} unless this problem has the algorithm, and the algorithm the options. */
-    void accept(AlgorithmChoice algorithm);
-
     /** An upper estimate of the heap that {@link #solve} needs beyond the request itself. */
     long estimatedBytes(int threads);
 
@@ -22,7 +19,7 @@ public interface Task<S> {
     S read(InitialSolution given);
 
     /** Prepares and searches until the search says stop. The result is never worse than the warm start. */
-    Outcome<S> solve(AlgorithmChoice algorithm, Search<S> search, @Nullable S warmStart);
+    Outcome<S> solve(Search<S> search, @Nullable S warmStart);
 
     /**
      * Checks a solution and prices it from the request's own numbers, trusting nothing that the solver worked out. It

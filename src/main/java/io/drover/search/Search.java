@@ -154,6 +154,13 @@ public final class Search<S> {
         return stop.get() != null;
     }
 
+    /** Throws {@link Meter.Stopped} if a stop rule holds. */
+    public void requireRunning() {
+        if (shouldStop()) {
+            throw new Meter.Stopped();
+        }
+    }
+
     public void countIterations(long count) {
         iterations.addAndGet(count);
     }

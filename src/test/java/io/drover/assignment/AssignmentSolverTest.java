@@ -15,6 +15,7 @@ import io.drover.search.Verdict;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -165,8 +166,9 @@ class AssignmentSolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"AUTO, 1", "AUTO, 3", "THESIS_MEMETIC, 1", "THESIS_MEMETIC, 2"})
-    void theIterationCountReplaysARunThatWasCutShort(Algorithm algorithm, int threads) {
+    @CsvSource({"auto, 1", "auto, 3", "thesis-memetic, 1", "thesis-memetic, 2", "chain, 1", "multichain, 2"})
+    void theIterationCountReplaysARunThatWasCutShort(String name, int threads) {
+        AssignmentAlgorithm algorithm = AssignmentAlgorithm.named(name, Map.of());
         AssignmentInstance instance = Fixtures.clique(3, 90);
         SearchSettings settings =
                 SearchSettings.within(Duration.ofSeconds(60)).withSeed(7).withThreads(threads);

@@ -11,6 +11,7 @@ import io.drover.search.Sense;
 import io.drover.search.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,8 +67,8 @@ class BruteForceTest {
         Search<Assignment> search =
                 Search.start(Fixtures.patient().withTargetCost(target).withIterationLimit(500));
 
-        Outcome<Assignment> outcome =
-                AssignmentSolver.solve(example.instance(), Algorithm.THESIS_MEMETIC, search, null);
+        Outcome<Assignment> outcome = AssignmentSolver.solve(
+                example.instance(), AssignmentAlgorithm.named("thesis-memetic", Map.of()), search, null);
 
         assertThat(outcome.best().orElseThrow().cost()).isCloseTo(optimum, within(Fixtures.rounding(optimum)));
     }

@@ -29,9 +29,6 @@ class AttemptTest {
 
     private record Scripted(Consumer<Search<Double>> script) implements Task<Double> {
         @Override
-        public void accept(AlgorithmChoice algorithm) {}
-
-        @Override
         public long estimatedBytes(int threads) {
             return 0;
         }
@@ -42,7 +39,7 @@ class AttemptTest {
         }
 
         @Override
-        public Outcome<Double> solve(AlgorithmChoice algorithm, Search<Double> search, Double warmStart) {
+        public Outcome<Double> solve(Search<Double> search, Double warmStart) {
             script.accept(search);
             return search.finish();
         }

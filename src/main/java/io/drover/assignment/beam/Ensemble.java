@@ -1,8 +1,8 @@
 package io.drover.assignment.beam;
 
-import io.drover.assignment.run.Meter;
 import io.drover.assignment.table.Groups;
 import io.drover.assignment.table.TupleTable;
+import io.drover.search.Meter;
 import io.drover.search.Rng;
 
 /**

@@ -1,6 +1,6 @@
 package io.drover.assignment.beam;
 
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**

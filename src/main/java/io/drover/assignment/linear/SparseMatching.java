@@ -1,6 +1,6 @@
 package io.drover.assignment.linear;
 
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

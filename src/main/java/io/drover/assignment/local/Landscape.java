@@ -3,7 +3,7 @@ package io.drover.assignment.local;
 import io.drover.assignment.model.GridCosts;
 import io.drover.assignment.model.Problem;
 import io.drover.assignment.model.Split;
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,6 +18,9 @@ public final class Landscape {
     private final double[][] leaveCosts;
     /** Whether every row is a tuple, whatever its items. */
     private final boolean plain;
+
+    /** The dimensions that have more items than there are rows. */
+    private final int[] roomy;
 
     public Landscape(Problem problem, GridCosts costs) {
         this.problem = problem;
@@ -39,6 +42,9 @@ public final class Landscape {
                 && IntStream.range(0, problem.dimensions())
                         .anyMatch(dimension ->
                                 problem.sizes()[dimension] == rows && problem.requiredItems(dimension) == rows);
+        this.roomy = IntStream.range(0, problem.dimensions())
+                .filter(dimension -> problem.sizes()[dimension] > rows)
+                .toArray();
     }
 
     public Problem problem() {
@@ -56,6 +62,34 @@ public final class Landscape {
 
     double rowCost(int[] tuple) {
         return plain ? costs.cost(tuple) : Math.min(tupleCost(tuple), leaveCost(tuple));
+    }
+
+    /** No row costs less. */
+    double leastRowCost() {
+        return plain ? costs.range().least() : Double.NEGATIVE_INFINITY;
+    }
+
+    /**
+     * As {@link GridCosts#line}, in what making each tuple a row adds to the value: its row cost, less what
+     * those of its items would cost that could be spare.
+     */
+    public void line(int[] tuple, int[] lastItems, int count, double[] line) {
+        if (plain && roomy.length == 0) {
+            costs.line(tuple, lastItems, count, line);
+            return;
+        }
+        for (int index = 0; index < count; index++) {
+            tuple[tuple.length - 1] = lastItems[index];
+            line[index] = rowCost(tuple);
+            for (int dimension : roomy) {
+                line[index] -= leaveCosts[dimension][tuple[dimension]];
+            }
+        }
+    }
+
+    /** No entry of a {@link #line} is less. */
+    public double leastInLine() {
+        return roomy.length == 0 ? leastRowCost() : Double.NEGATIVE_INFINITY;
     }
 
     private double leaveCost(int[] tuple) {

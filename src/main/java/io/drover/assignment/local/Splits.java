@@ -4,30 +4,48 @@ import io.drover.assignment.model.Split;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ways to divide the dimensions in two. */
+/** The ways to divide the dimensions in two, those that move fewer dimensions first. */
 final class Splits {
-    /** Past this many dimensions there are too many splits to try them all. */
-    private static final int MOST_FOR_ALL = 7;
+    /** Past this many dimensions the default does better with fewer splits. */
+    private static final int MOST_AFFORDING_ALL = 7;
 
-    private static final int MOST_FOR_PAIRS = 24;
+    private static final int MOST_AFFORDING_PAIRS = 24;
+
+    /** 32,767 splits. */
+    private static final int MOST_FOR_ALL = 16;
 
     private Splits() {}
 
-    /** One of every complementary pair of sets, smaller sets first; with many dimensions, only the smallest sets. */
-    static List<Split> of(int dimensions) {
-        int largest = dimensions <= MOST_FOR_ALL ? dimensions / 2 : dimensions <= MOST_FOR_PAIRS ? 2 : 1;
+    /** All of them, or with many dimensions only the smallest. */
+    static List<Split> affordable(int dimensions) {
+        return upTo(
+                dimensions <= MOST_AFFORDING_ALL ? dimensions : dimensions <= MOST_AFFORDING_PAIRS ? 2 : 1,
+                dimensions,
+                false);
+    }
+
+    /** All of them while they can be listed, and beyond that those that move one or two dimensions. */
+    static List<Split> all(int dimensions, boolean bothHalves) {
+        return upTo(dimensions <= MOST_FOR_ALL ? dimensions : 2, dimensions, bothHalves);
+    }
+
+    /**
+     * Those that move at most so many dimensions, and at most half.
+     *
+     * @param bothHalves whether a half and its complement count as two splits
+     */
+    static List<Split> upTo(int largest, int dimensions, boolean bothHalves) {
         List<Split> splits = new ArrayList<>();
-        for (int size = 1; size <= largest; size++) {
+        for (int size = 1; size <= Math.min(largest, dimensions / 2); size++) {
             choose(new int[size], 0, dimensions, splits);
         }
+        splits.removeIf(split -> !bothHalves && 2 * split.moved().length == dimensions && split.moved()[0] != 0);
         return splits;
     }
 
     private static void choose(int[] moved, int chosen, int dimensions, List<Split> splits) {
         if (chosen == moved.length) {
-            if (2 * chosen < dimensions || moved[0] == 0) {
-                splits.add(new Split(dimensions, moved.clone()));
-            }
+            splits.add(new Split(dimensions, moved.clone()));
             return;
         }
         for (int dimension = chosen == 0 ? 0 : moved[chosen - 1] + 1; dimension < dimensions; dimension++) {

@@ -1,7 +1,7 @@
 package io.drover.assignment.local;
 
 import io.drover.assignment.model.Split;
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,7 +10,7 @@ import java.util.List;
  * that makes the lightest tuple, that tuple is locked, and what is left over carries on while the chain's gain is
  * positive. An instance is scratch space for one thread.
  */
-final class VariableDepth {
+final class VariableDepth implements Vectorwise {
     private static final double ROUNDING = 1e-13;
 
     private final Landscape landscape;
@@ -33,7 +33,8 @@ final class VariableDepth {
     }
 
     /** Starts a chain from every row, and says whether any gained. */
-    boolean improve(Arrangement arrangement, Meter meter) {
+    @Override
+    public boolean improve(Arrangement arrangement, Meter meter) {
         boolean improved = false;
         for (int carrier = 0; carrier < locked.length; carrier++) {
             improved |= chain(arrangement, carrier, meter);

@@ -7,19 +7,17 @@ import java.util.List;
 
 /** Keeps the rows that two parents share, takes most others from the first parent, and repairs the result. */
 final class Crossover {
-    private static final double OWN_SHARE = 0.8;
-
     private Crossover() {}
 
-    /** Returns two children, each taking after one parent. */
-    static List<Arrangement> of(Arrangement mother, Arrangement father, Rng rng) {
+    /** Returns two children, each taking this share of its other rows from its own parent. */
+    static List<Arrangement> of(Arrangement mother, Arrangement father, double ownShare, Rng rng) {
         int[] motherRows = rowsNotIn(mother, father);
         int[] fatherRows = rowsNotIn(father, mother);
         rng.shuffle(fatherRows, fatherRows.length);
         Arrangement daughter = mother.copy();
         Arrangement son = father.copy();
         for (int pair = 0; pair < motherRows.length; pair++) {
-            if (rng.nextDouble() >= OWN_SHARE) {
+            if (rng.nextDouble() >= ownShare) {
                 for (int dimension = 0; dimension < mother.items().length; dimension++) {
                     daughter.items()[dimension][motherRows[pair]] = father.items()[dimension][fatherRows[pair]];
                     son.items()[dimension][fatherRows[pair]] = mother.items()[dimension][motherRows[pair]];

@@ -18,21 +18,16 @@ import java.util.Set;
  * allowed and t the mean time of a local search. Both are taken in counted work, so the clock never steers.
  */
 public final class Memetic {
-    private static final double SIZE_FACTOR = 0.08;
-    private static final double ALLOWED_EXPONENT = 0.35;
-    private static final double SEARCH_EXPONENT = 0.85;
     private static final double WORK_PER_SECOND = 1e9;
     private static final int SMALLEST = 4;
 
     private static final int LARGEST = 1024;
     private static final int MOST_ITEMS = 1_000_000;
 
-    private static final double FIRST_STRENGTH = 0.2;
-    private static final double MUTATION_STRENGTH = 0.1;
-    private static final int POOL_FACTOR = 3;
     /** A thread's work in one batch: enough to outweigh the hand-over, and little to lose at the time limit. */
     private static final double BATCH_WORK = 1e6;
 
+    private final Parameters parameters;
     private final List<LocalSearch> searches;
     private final Workers workers;
     private final Rng rng;
@@ -44,7 +39,6 @@ public final class Memetic {
     private Arrangement best;
     private long searchWork;
     private long searchCount;
-    /** Zero while the first generation grows. */
     private int size;
 
     private double poolValue = Double.POSITIVE_INFINITY;
@@ -56,7 +50,14 @@ public final class Memetic {
      * @param searches one for each of the workers
      * @param start with its value
      */
-    public Memetic(List<LocalSearch> searches, Workers workers, Rng rng, Arrangement start, double allowedWork) {
+    public Memetic(
+            Parameters parameters,
+            List<LocalSearch> searches,
+            Workers workers,
+            Rng rng,
+            Arrangement start,
+            double allowedWork) {
+        this.parameters = parameters;
         this.searches = searches;
         this.workers = workers;
         this.rng = rng;
@@ -66,8 +67,10 @@ public final class Memetic {
     }
 
     /** The most heap that a population takes. */
-    public static double mostBytes(double items, int dimensions) {
-        return (POOL_FACTOR + 1) * largest(items) * (Integer.BYTES * items + 32 * dimensions + 100);
+    public static double mostBytes(Parameters parameters, double items, int dimensions) {
+        return (parameters.poolFactor() + 1)
+                * Math.max(largest(items), parameters.fixedSize().orElse(0))
+                * (Integer.BYTES * items + 32 * dimensions + 100);
     }
 
     private static double largest(double items) {
@@ -76,6 +79,11 @@ public final class Memetic {
 
     public Arrangement best() {
         return best;
+    }
+
+    /** The size of the population, or 0 while the first generation grows. */
+    public int size() {
+        return size;
     }
 
     /** The generations in a row that were no better than the one before. */
@@ -119,12 +127,15 @@ public final class Memetic {
     }
 
     private int wantedSize() {
+        if (parameters.fixedSize().isPresent()) {
+            return parameters.fixedSize().getAsInt();
+        }
         if (searchCount == 0) {
             return SMALLEST;
         }
-        double wanted = SIZE_FACTOR
-                * StrictMath.pow(allowedWork / WORK_PER_SECOND, ALLOWED_EXPONENT)
-                / StrictMath.pow(searchWork / WORK_PER_SECOND / searchCount, SEARCH_EXPONENT);
+        double wanted = parameters.factor()
+                * StrictMath.pow(allowedWork / WORK_PER_SECOND, parameters.allowedExponent())
+                / StrictMath.pow(searchWork / WORK_PER_SECOND / searchCount, parameters.searchExponent());
         return (int) Math.max(
                 SMALLEST,
                 Math.min(
@@ -137,7 +148,7 @@ public final class Memetic {
     private void breed() {
         if (size == 0 && searchCount < wantedSize()) {
             for (long count = Math.min(batchSize(), wantedSize() - searchCount); count > 0; count--) {
-                waiting.add(Perturbation.of(start, FIRST_STRENGTH, rng));
+                waiting.add(Perturbation.of(start, parameters.firstStrength(), rng));
             }
             return;
         }
@@ -147,16 +158,16 @@ public final class Memetic {
         List<Arrangement> parents = survivors();
         pool.clear();
         for (Arrangement parent : parents) {
-            if (pool.isEmpty() || rng.nextBoolean()) {
+            if (pool.isEmpty() || rng.nextDouble() >= parameters.mutationChance()) {
                 pool.add(parent);
             } else {
-                waiting.add(Perturbation.of(parent, MUTATION_STRENGTH, rng));
+                waiting.add(Perturbation.of(parent, parameters.mutationStrength(), rng));
             }
         }
-        for (int pairs = (POOL_FACTOR * size - parents.size()) / 2; pairs > 0; pairs--) {
+        for (int pairs = (parameters.poolFactor() * size - parents.size()) / 2; pairs > 0; pairs--) {
             Arrangement mother = parents.get(rng.nextInt(parents.size()));
             Arrangement father = parents.get(rng.nextInt(parents.size()));
-            waiting.addAll(Crossover.of(mother, father, rng));
+            waiting.addAll(Crossover.of(mother, father, parameters.ownShare(), rng));
             workers.meter().add(20L * mother.rows() * mother.items().length);
         }
     }

@@ -1,6 +1,6 @@
 package io.drover.assignment.model;
 
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -60,6 +60,22 @@ public final class DenseModel implements GridModel {
         }
 
         @Override
+        public void line(int[] tuple, int[] lastItems, int count, double[] costs) {
+            int offset = lineOffset(tuple);
+            for (int index = 0; index < count; index++) {
+                costs[index] = ValueRange.cost(weights[offset + lastItems[index]], sign);
+            }
+        }
+
+        private int lineOffset(int[] tuple) {
+            int offset = 0;
+            for (int dimension = 0; dimension < tuple.length - 1; dimension++) {
+                offset += tuple[dimension] * strides[dimension];
+            }
+            return offset;
+        }
+
+        @Override
         public ValueRange range() {
             return range.signed(sign);
         }
@@ -95,10 +111,7 @@ public final class DenseModel implements GridModel {
             return new LineScan(sizes, multipliers) {
                 @Override
                 void scanLine(int[] tuple, double prefix, double[] last, Sink sink) {
-                    int offset = 0;
-                    for (int dimension = 0; dimension < tuple.length - 1; dimension++) {
-                        offset += tuple[dimension] * strides[dimension];
-                    }
+                    int offset = lineOffset(tuple);
                     double factor = sign;
                     double limit = sink.limit() + prefix;
                     for (int item = 0; item < last.length; item++) {

@@ -1,6 +1,6 @@
 package io.drover.assignment.model;
 
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 
 /** The minimised costs of a {@link GridModel}. Safe for any number of threads. */
 public interface GridCosts {
@@ -21,6 +21,9 @@ public interface GridCosts {
     }
 
     double cost(int[] tuple);
+
+    /** The costs of the tuple with each of the first so many of these items in place of its last. */
+    void line(int[] tuple, int[] lastItems, int count, double[] costs);
 
     /**
      * Fills a matrix with the costs of mixed tuples. Row r, column c is the tuple that takes its items from position c

@@ -2,7 +2,7 @@ package io.drover.assignment.model;
 
 import io.drover.assignment.linear.LinearAssignment;
 import io.drover.assignment.run.Infeasible;
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -82,13 +82,33 @@ final class PairwiseCosts implements GridCosts {
 
     @Override
     public double cost(int[] tuple) {
+        return finish(sum(tuple, tuple.length));
+    }
+
+    /** The terms among the first so many dimensions. */
+    private double sum(int[] tuple, int dimensions) {
         double sum = 0;
-        for (int first = 0; first < tuple.length; first++) {
-            for (int second = first + 1; second < tuple.length; second++) {
+        for (int first = 0; first < dimensions; first++) {
+            for (int second = first + 1; second < dimensions; second++) {
                 sum += terms[first][second][tuple[first]][tuple[second]];
             }
         }
-        return finish(sum);
+        return sum;
+    }
+
+    @Override
+    public void line(int[] tuple, int[] lastItems, int count, double[] costs) {
+        int last = tuple.length - 1;
+        Arrays.fill(costs, 0, count, sum(tuple, last));
+        for (int dimension = 0; dimension < last; dimension++) {
+            double[] row = terms[dimension][last][tuple[dimension]];
+            for (int index = 0; index < count; index++) {
+                costs[index] += row[lastItems[index]];
+            }
+        }
+        for (int index = 0; rooted && index < count; index++) {
+            costs[index] = finish(costs[index]);
+        }
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.drover.assignment.model;
 
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import java.util.Arrays;
 
 /** A factor per item; a tuple weighs the product of its items' factors. */
@@ -69,6 +69,15 @@ public final class ProductModel implements GridModel {
         @Override
         public double cost(int[] tuple) {
             return sign * weight(tuple);
+        }
+
+        @Override
+        public void line(int[] tuple, int[] lastItems, int count, double[] costs) {
+            double factor = sign * product(tuple, tuple.length - 1);
+            double[] lastFactors = factors[factors.length - 1];
+            for (int index = 0; index < count; index++) {
+                costs[index] = factor * lastFactors[lastItems[index]];
+            }
         }
 
         @Override

@@ -1,6 +1,8 @@
 package io.drover.assignment.run;
 
+import io.drover.job.Job;
 import io.drover.search.Crew;
+import io.drover.search.Meter;
 import io.drover.search.Rng;
 import io.drover.search.Search;
 import java.util.concurrent.atomic.AtomicLong;
@@ -68,7 +70,12 @@ public final class Run implements Workers {
     /** Offers the tuples that the search starts from, and throws {@link Meter.Stopped} if it is over already. */
     public void begin(int[][] tuples) {
         offer.accept(tuples);
-        requireRunning();
+        search.requireRunning();
+    }
+
+    /** Offers tuples outside any iteration, as a stand-in for a search that has found nothing. */
+    public void offer(int[][] tuples) {
+        offer.accept(tuples);
     }
 
     /** Notes the best solution of this iteration. */
@@ -97,12 +104,6 @@ public final class Run implements Workers {
         if (optimal) {
             search.proveBound(search.bestCost());
         }
-        requireRunning();
-    }
-
-    private void requireRunning() {
-        if (search.shouldStop()) {
-            throw new Meter.Stopped();
-        }
+        search.requireRunning();
     }
 }

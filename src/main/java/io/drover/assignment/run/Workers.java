@@ -1,5 +1,7 @@
 package io.drover.assignment.run;
 
+import io.drover.search.Meter;
+
 /** Runs numbered tasks, on a crew or in turn. A task's result may depend on its number, but not on its thread. */
 public interface Workers {
     /** A task. The member's number selects its scratch space. */

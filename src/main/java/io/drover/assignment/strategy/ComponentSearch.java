@@ -1,6 +1,5 @@
 package io.drover.assignment.strategy;
 
-import io.drover.assignment.run.Meter;
 import io.drover.assignment.run.Portfolio;
 import io.drover.assignment.run.Workers;
 import io.drover.assignment.table.Cover;
@@ -9,6 +8,7 @@ import io.drover.assignment.table.Precision;
 import io.drover.assignment.table.Relaxation;
 import io.drover.assignment.table.TupleTable;
 import io.drover.assignment.tuples.TupleSearch;
+import io.drover.search.Meter;
 import io.drover.search.Rng;
 import java.util.stream.IntStream;
 

@@ -2,6 +2,7 @@ package io.drover.assignment.strategy;
 
 import io.drover.assignment.beam.Beam;
 import io.drover.assignment.memetic.Memetic;
+import io.drover.assignment.memetic.Parameters;
 import io.drover.assignment.model.GridModel;
 import io.drover.assignment.model.SparseModel;
 import io.drover.assignment.model.WeightModel;
@@ -40,7 +41,8 @@ public final class Footprint {
         } else if (model instanceof GridModel grid) {
             double tuples = IntStream.of(sizes).asDoubleStream().reduce(1, (left, right) -> left * right);
             double cells = Math.min(tuples * sizes.length, Pricing.MOST_CELLS + 16 * items * sizes.length);
-            double population = Math.min(1, tuples / FULL_SIZE_TUPLES) * Memetic.mostBytes(items, sizes.length);
+            double population = Math.min(1, tuples / FULL_SIZE_TUPLES)
+                    * Memetic.mostBytes(Parameters.PUBLISHED, items, sizes.length);
             // The bound from the structure of rooted weights takes one more matrix.
             bytes += grid.costBytes() + matrix + PER_CELL * cells + population + searches(tuples);
             bytes += threads * (matrix + scratch(items, cells) + 8 * items * sizes.length);

@@ -4,21 +4,19 @@ import io.drover.assignment.local.Arrangement;
 import io.drover.assignment.local.Landscape;
 import io.drover.assignment.local.LocalSearch;
 import io.drover.assignment.memetic.Memetic;
+import io.drover.assignment.memetic.Parameters;
 import io.drover.assignment.model.DenseModel;
 import io.drover.assignment.model.GridModel;
 import io.drover.assignment.model.Problem;
 import io.drover.assignment.run.Infeasible;
 import io.drover.assignment.run.Run;
 import io.drover.assignment.table.Precision;
+import io.drover.search.Rng;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/**
- * What both algorithms for weights that are not listed start from: a local optimum, a simple bound and the best so far.
- */
+/** What the search of weights that are not listed starts from: a local optimum, a simple bound and the best so far. */
 final class GridSearch {
     private final Run run;
     private final Landscape landscape;
@@ -30,10 +28,9 @@ final class GridSearch {
     GridSearch(Problem problem, GridModel model, int[][] first, Run run) {
         this.run = run;
         this.landscape = new Landscape(problem, model.costs(problem.sign(), run.meter()));
-        this.precision = Precision.of(
-                landscape.costs().range().whole() && problem.leaveCostRange().whole());
+        this.precision = Strategies.precision(landscape);
         for (int member = 0; member < run.size(); member++) {
-            searches.add(new LocalSearch(landscape, run.meter()));
+            searches.add(LocalSearch.adaptive(landscape, run.meter()));
         }
         this.start = landscape.evaluate(Arrangement.of(problem, first));
         this.best = start.copy();
@@ -57,7 +54,7 @@ final class GridSearch {
      * only goes on until all dimensions but one have had a move. Says whether it kept within the allowance.
      */
     boolean descend(long allowance) {
-        prove(floor());
+        prove(Strategies.floor(landscape));
         run.endIteration();
         long workBefore = run.meter().work();
         long enoughMoves = run.search().iterations() + start.items().length - 1;
@@ -72,22 +69,6 @@ final class GridSearch {
             run.endIteration();
         }
         return withinAllowance.getAsBoolean();
-    }
-
-    /** Charges the cheapest tuple to each item of a smallest dimension that does not prefer to stay out. */
-    private double floor() {
-        Problem problem = landscape.problem();
-        double cheapest = landscape.costs().range().least();
-        double floor = 0;
-        boolean charged = false;
-        for (double[] leaveCosts : problem.leaveCosts()) {
-            boolean charge = !charged && leaveCosts.length == problem.mostTuples();
-            charged |= charge;
-            floor += Arrays.stream(leaveCosts)
-                    .map(cost -> Math.min(cost, charge ? cheapest : 0))
-                    .sum();
-        }
-        return floor;
     }
 
     void prove(double bound) {
@@ -112,17 +93,6 @@ final class GridSearch {
     }
 
     Memetic population(double allowedWork) {
-        return new Memetic(searches, run, run.rng().split(), start, allowedWork);
-    }
-
-    void solveByThesis() {
-        descend(Long.MAX_VALUE);
-        Memetic memetic = population(
-                (double) TimeUnit.NANOSECONDS.convert(run.search().settings().timeLimit()) * run.size());
-        while (true) {
-            memetic.step();
-            consider(memetic.best());
-            run.endIteration();
-        }
+        return new Memetic(Parameters.PUBLISHED, searches, run, run.rng().split(), start, allowedWork);
     }
 }

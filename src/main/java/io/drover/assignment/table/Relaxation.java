@@ -1,6 +1,6 @@
 package io.drover.assignment.table;
 
-import io.drover.assignment.run.Meter;
+import io.drover.search.Meter;
 import java.util.Arrays;
 
 /**

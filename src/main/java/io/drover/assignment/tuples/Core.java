@@ -1,11 +1,11 @@
 package io.drover.assignment.tuples;
 
 import io.drover.assignment.beam.Ensemble;
-import io.drover.assignment.run.Meter;
 import io.drover.assignment.table.Cover;
 import io.drover.assignment.table.Groups;
 import io.drover.assignment.table.Relaxation;
 import io.drover.assignment.table.TupleTable;
+import io.drover.search.Meter;
 import java.util.Arrays;
 
 /**

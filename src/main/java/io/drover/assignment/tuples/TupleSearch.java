@@ -2,7 +2,6 @@ package io.drover.assignment.tuples;
 
 import io.drover.assignment.beam.Beam;
 import io.drover.assignment.beam.Ensemble;
-import io.drover.assignment.run.Meter;
 import io.drover.assignment.run.Workers;
 import io.drover.assignment.table.BranchAndBound;
 import io.drover.assignment.table.Cover;
@@ -10,6 +9,7 @@ import io.drover.assignment.table.Part;
 import io.drover.assignment.table.Precision;
 import io.drover.assignment.table.Relaxation;
 import io.drover.assignment.table.TupleTable;
+import io.drover.search.Meter;
 import io.drover.search.Rng;
 import java.util.Arrays;
 import java.util.function.Consumer;

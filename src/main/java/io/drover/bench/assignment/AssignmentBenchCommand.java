@@ -1,10 +1,10 @@
 package io.drover.bench.assignment;
 
-import io.drover.assignment.Algorithm;
+import io.drover.assignment.AssignmentAlgorithm;
 import io.drover.bench.BestKnown;
 import io.drover.bench.Markdown;
-import io.drover.job.AlgorithmChoice;
-import io.drover.job.assignment.AssignmentTask;
+import io.drover.bench.SolverName;
+import io.drover.search.Catalogue;
 import io.drover.search.SearchSettings;
 import io.drover.search.Sense;
 import java.nio.file.Path;
@@ -16,7 +16,6 @@ import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,7 +62,7 @@ public final class AssignmentBenchCommand implements Callable<Integer> {
             names = "--solver",
             split = ",",
             defaultValue = "auto",
-            description = "Any of auto, thesis-memetic and cp-sat.")
+            description = "Any of cp-sat and the algorithms, with options after colons, as in chain:kick=3.")
     private List<String> solverNames = new ArrayList<>();
 
     @Option(names = "--time-limit", split = ",", defaultValue = "3s", description = "One or more, such as 300ms,3s.")
@@ -110,17 +109,11 @@ public final class AssignmentBenchCommand implements Callable<Integer> {
     }
 
     private static Contender solver(String name) {
-        Stream<Contender> own = Stream.of(
-                new OwnSolver(AlgorithmChoice.DEFAULT, Algorithm.AUTO),
-                new OwnSolver(AssignmentTask.THESIS_MEMETIC, Algorithm.THESIS_MEMETIC));
-        List<Contender> all = Stream.concat(
-                        own, ServiceLoader.load(Contender.class).stream().map(ServiceLoader.Provider::get))
-                .toList();
-        return all.stream()
-                .filter(solver -> solver.name().equals(name))
+        return ServiceLoader.load(Contender.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(peer -> peer.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no solver '" + name + "'; choose from "
-                        + all.stream().map(Contender::name).toList() + "."));
+                .orElseGet(() -> new OwnSolver(name, SolverName.parse(name, AssignmentAlgorithm::named)));
     }
 
     /** Instances are loaded one at a time, as some fill much of the heap. */
@@ -145,7 +138,7 @@ public final class AssignmentBenchCommand implements Callable<Integer> {
         long end = System.nanoTime() + warmUp.toNanos();
         for (int run = 0; System.nanoTime() < end; run++) {
             Subject subject = Subject.generated(WARM_UP.get(run % WARM_UP.size()));
-            Contender solver = solver(run % 3 == 2 ? AssignmentTask.THESIS_MEMETIC : AlgorithmChoice.DEFAULT);
+            Contender solver = solver(run % 3 == 2 ? "thesis-memetic" : Catalogue.DEFAULT);
             solver.solve(
                     subject,
                     SearchSettings.within(warmUp.dividedBy(10)).withSeed(run).withThreads(threads));

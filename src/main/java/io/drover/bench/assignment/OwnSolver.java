@@ -1,7 +1,7 @@
 package io.drover.bench.assignment;
 
-import io.drover.assignment.Algorithm;
 import io.drover.assignment.Assignment;
+import io.drover.assignment.AssignmentAlgorithm;
 import io.drover.assignment.AssignmentSolver;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One of Drover's algorithms. */
-record OwnSolver(String name, Algorithm algorithm) implements Contender {
+record OwnSolver(String name, AssignmentAlgorithm algorithm) implements Contender {
     @Override
     public boolean isRandomised() {
         return true;
@@ -19,8 +19,7 @@ record OwnSolver(String name, Algorithm algorithm) implements Contender {
 
     @Override
     public Optional<Result> solve(Subject subject, SearchSettings settings) {
-        if (algorithm == Algorithm.THESIS_MEMETIC
-                && subject.problem().getSparse().isPresent()) {
+        if (!algorithm.takesSparseWeights() && subject.problem().getSparse().isPresent()) {
             return Optional.empty();
         }
         AtomicLong firstNanos = new AtomicLong(-1);

@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -75,7 +74,7 @@ public final class GraphBenchCommand implements Callable<Integer> {
                 "%,d nodes, %,d stops, seed %d, one thread, a heap of at most %,d MB",
                 side * side, stops, seed, Runtime.getRuntime().maxMemory() >> 20);
         long begun = System.nanoTime();
-        Task<?> task = RoutingTask.of(grid.problem());
+        Task<?> task = RoutingTask.of(grid.problem(), AlgorithmChoice.DEFAULT);
         double fromGraph = solveFromGraph(task, Duration.ofNanos(System.nanoTime() - begun));
         if (Double.isNaN(fromGraph)) {
             print("No tour was found in time.");
@@ -94,7 +93,7 @@ public final class GraphBenchCommand implements Callable<Integer> {
         Search<S> search = Search.start(
                 SearchSettings.within(left).withSeed(seed),
                 found -> improvements.add(found.foundAfter().plus(validation)));
-        Outcome<S> outcome = task.solve(new AlgorithmChoice(AlgorithmChoice.DEFAULT, Map.of()), search, null);
+        Outcome<S> outcome = task.solve(search, null);
         if (outcome.best().isEmpty()) {
             return Double.NaN;
         }

@@ -7,6 +7,7 @@ import io.drover.contract.GtspProblem;
 import io.drover.format.RequestFiles;
 import io.drover.gtsp.GtspInstance;
 import io.drover.job.routing.RoutingTask;
+import io.drover.search.ChoiceException;
 import io.drover.search.SearchSettings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,13 +58,21 @@ public final class GtspBenchCommand implements Callable<Integer> {
     @Option(names = "--threads", description = "For each run.")
     private int threads = 1;
 
-    @Option(names = "--warm-up", description = "Time spent solving before anything is measured.")
+    @Option(names = "--warm-up", description = "Time that each algorithm spends solving before anything is measured.")
     private Duration warmUp = Duration.ofSeconds(3);
 
     @Option(names = "--past-best-known", description = "Do not stop a run when it reaches the best-known value.")
     private boolean pastBestKnown;
 
-    @Option(names = "--peers", description = "Also run OR-Tools, once on each instance.")
+    @Option(
+            names = "--solver",
+            split = ",",
+            defaultValue = "auto",
+            description =
+                    "The algorithms to run side by side, each with any options after colons, as in auto,lk:depth=2.")
+    private List<String> solvers = new ArrayList<>();
+
+    @Option(names = "--peers", description = "Also run gk, and OR-Tools once on each instance.")
     private boolean peers;
 
     @Option(names = "--plot", description = "Write the convergence plot to this SVG file.")
@@ -78,7 +88,9 @@ public final class GtspBenchCommand implements Callable<Integer> {
         Markdown out = new Markdown(spec.commandLine().getOut());
         out.machine();
         out.line("Seeds 1 to %d, a limit of %s, threads: %d", seeds, SuiteReport.time(seconds(timeLimit)), threads);
-        Run.warmUp(List.of(read(spec, folder.resolve(selected.get(0).file()))), warmUp);
+        List<GtspInstance> first =
+                List.of(read(spec, folder.resolve(selected.get(0).file())));
+        contenders.stream().filter(OwnSolver.class::isInstance).forEach(own -> Run.warmUp(own, first, warmUp));
         SuiteReport report = new SuiteReport(out);
         for (BestKnown known : selected) {
             GtspInstance instance = read(spec, folder.resolve(known.file()));
@@ -101,8 +113,7 @@ public final class GtspBenchCommand implements Callable<Integer> {
     private Standing measure(Contender contender, GtspInstance instance, BestKnown known) {
         SearchSettings limits = SearchSettings.within(timeLimit).withThreads(threads);
         SearchSettings settings = pastBestKnown ? limits : limits.withTargetCost(known.value());
-        // The peer has no seed, so one run says all.
-        List<Run> runs = LongStream.rangeClosed(1, contender.equals(Contender.DROVER) ? seeds : 1)
+        List<Run> runs = LongStream.rangeClosed(1, contender.isRandomised() ? seeds : 1)
                 .mapToObj(seed -> Run.of(contender, instance, settings.withSeed(seed)))
                 .toList();
         return new Standing(known, runs);
@@ -130,18 +141,29 @@ public final class GtspBenchCommand implements Callable<Integer> {
     }
 
     private List<Contender> contenders() {
-        List<Contender> contenders = new ArrayList<>(List.of(Contender.DROVER));
-        if (peers) {
-            ServiceLoader.load(Contender.class).forEach(contenders::add);
-            if (contenders.size() == 1) {
-                throw usage(
-                        spec, "No peer is on the classpath; run ./drover bench from a checkout, which builds them.");
+        List<Contender> contenders = new ArrayList<>();
+        for (String name : peers
+                ? Stream.concat(solvers.stream(), Stream.of("gk")).distinct().toList()
+                : solvers) {
+            try {
+                contenders.add(OwnSolver.parse(name));
+            } catch (ChoiceException e) {
+                throw usage(spec, "--solver " + name + ": " + e.getMessage());
             }
+        }
+        if (peers
+                && !contenders.addAll(ServiceLoader.load(Contender.class).stream()
+                        .map(ServiceLoader.Provider::get)
+                        .toList())) {
+            throw usage(
+                    spec,
+                    "OR-Tools is not on the classpath; run ./drover bench from a checkout, or use --solver auto,gk.");
         }
         return contenders;
     }
 
-    static GtspInstance read(CommandSpec command, Path file) {
+    /** The instance of a plain GTSP, TSP or ATSP file. Any other is a usage error of the command. */
+    public static GtspInstance read(CommandSpec command, Path file) {
         GtspProblem problem = RequestFiles.read(file)
                 .getGtsp()
                 .orElseThrow(

@@ -11,12 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One timed solve, its final tour checked and re-costed. Times count from the start of preparation. */
-record Run(Outcome<Tour> outcome, List<CurvePoint> curve) {
+public record Run(Outcome<Tour> outcome, List<CurvePoint> curve) {
     /** The share of a cost by which sums of real costs in different orders may differ. */
     static final double ROUNDING = 1e-12;
 
-    /** @throws IllegalStateException if the tour does not cost what the solver says */
-    static Run of(Contender contender, GtspInstance instance, SearchSettings settings) {
+    /** Solves, and throws {@link IllegalStateException} if the tour does not cost what the solver says. */
+    public static Run of(Contender contender, GtspInstance instance, SearchSettings settings) {
         List<CurvePoint> curve = new ArrayList<>();
         Search<Tour> search = Search.start(
                 settings, best -> curve.add(new CurvePoint(best.foundAfter().toNanos() / 1e6, best.cost())));
@@ -34,15 +34,19 @@ record Run(Outcome<Tour> outcome, List<CurvePoint> curve) {
 
     /** Solves again and again for a while, with seeds that no measured run has, so that the JVM compiles the solver. */
     static void warmUp(List<GtspInstance> instances, Duration time) {
+        warmUp(OwnSolver.AUTO, instances, time);
+    }
+
+    static void warmUp(Contender solver, List<GtspInstance> instances, Duration time) {
         long end = System.nanoTime() + time.toNanos();
         for (int turn = 0; System.nanoTime() < end; turn++) {
             SearchSettings settings = SearchSettings.within(time.dividedBy(10)).withSeed(-1 - turn);
-            of(Contender.DROVER, instances.get(turn % instances.size()), settings);
+            of(solver, instances.get(turn % instances.size()), settings);
         }
     }
 
     /** Infinite if there is no tour. */
-    double cost() {
+    public double cost() {
         return costAfter(Double.POSITIVE_INFINITY);
     }
 
@@ -55,7 +59,7 @@ record Run(Outcome<Tour> outcome, List<CurvePoint> curve) {
     }
 
     /** Infinite if the cost was never reached. */
-    double secondsTo(double target) {
+    public double secondsTo(double target) {
         return curve.stream()
                 .filter(point -> point.cost() <= target + ROUNDING * Math.abs(target))
                 .mapToDouble(point -> point.millis() / 1000)

@@ -53,11 +53,11 @@ final class ThreadsBenchCommand implements Callable<Integer> {
         for (Path file : files) {
             GtspInstance instance = GtspBenchCommand.read(spec, file);
             Run.warmUp(List.of(instance), warmUp);
-            Run alone = Run.of(Contender.DROVER, instance, SearchSettings.within(timeLimit));
+            Run alone = Run.of(OwnSolver.AUTO, instance, SearchSettings.within(timeLimit));
             long iterations = alone.outcome().iterations();
             SearchSettings same =
                     SearchSettings.within(timeLimit.multipliedBy(PATIENCE)).withIterationLimit(iterations);
-            Run together = Run.of(Contender.DROVER, instance, same.withThreads(threads));
+            Run together = Run.of(OwnSolver.AUTO, instance, same.withThreads(threads));
             out.line(
                     "| %s | %d | %s | %s | × %.2f | %s, %s |",
                     file.getFileName(),

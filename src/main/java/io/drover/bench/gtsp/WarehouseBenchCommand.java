@@ -63,9 +63,9 @@ final class WarehouseBenchCommand implements Callable<Integer> {
         double[] referenceTimes = new double[lists];
         for (int list = 0; list < lists; list++) {
             GtspInstance instance = Warehouse.pickList(items, seed + list).instance();
-            Run quick = Run.of(Contender.DROVER, instance, SearchSettings.within(timeLimit));
+            Run quick = Run.of(OwnSolver.AUTO, instance, SearchSettings.within(timeLimit));
             Run reference = Run.of(
-                    Contender.DROVER,
+                    OwnSolver.AUTO,
                     instance,
                     SearchSettings.within(referenceLimit).withSeed(2));
             gaps[list] = 100 * (quick.cost() / reference.cost() - 1);

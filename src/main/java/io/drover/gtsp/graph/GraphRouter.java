@@ -1,6 +1,7 @@
 package io.drover.gtsp.graph;
 
 import io.drover.gtsp.Costs;
+import io.drover.gtsp.GtspAlgorithm;
 import io.drover.gtsp.Tour;
 import io.drover.gtsp.route.BrokenRouteException;
 import io.drover.gtsp.route.Itinerary;
@@ -85,7 +86,7 @@ public final class GraphRouter {
 
     /** Solves until a stop rule holds. */
     public Outcome<Tour> solve(Search<Tour> search) {
-        return prepareAndSolve(search, null);
+        return solve(GtspAlgorithm.AUTO, search, null);
     }
 
     /**
@@ -94,12 +95,20 @@ public final class GraphRouter {
      * @throws BrokenRouteException if the warm start is not a route of the problem
      */
     public Outcome<Tour> solve(Search<Tour> search, Tour warmStart) {
-        Tour route = Itinerary.of(problem, legs, warmStart).route();
-        offer(search, route, PathSearch.NEVER_STOP);
-        return prepareAndSolve(search, renumber(route, network::stopAt));
+        return solve(GtspAlgorithm.AUTO, search, warmStart);
     }
 
-    private Outcome<Tour> prepareAndSolve(Search<Tour> search, @Nullable Tour warmStart) {
+    /** Solves by the chosen algorithm, from a known route if there is one. */
+    public Outcome<Tour> solve(GtspAlgorithm algorithm, Search<Tour> search, @Nullable Tour warmStart) {
+        if (warmStart == null) {
+            return prepareAndSolve(algorithm, search, null);
+        }
+        Tour route = Itinerary.of(problem, legs, warmStart).route();
+        offer(search, route, PathSearch.NEVER_STOP);
+        return prepareAndSolve(algorithm, search, renumber(route, network::stopAt));
+    }
+
+    private Outcome<Tour> prepareAndSolve(GtspAlgorithm algorithm, Search<Tour> search, @Nullable Tour warmStart) {
         RouteProblem overStops = problem.overCandidates();
         routeDropped = false;
         try {
@@ -109,19 +118,21 @@ public final class GraphRouter {
                         .ifPresent(first -> offerInTime(search, first));
             }
             search.suspendIdleLimit();
-            return solveOverStops(overStops, prepare(search), search, warmStart);
+            return solveOverStops(overStops, prepare(algorithm, search), algorithm, search, warmStart);
         } catch (Interruption stopped) {
             return search.finish();
         }
     }
 
     private Outcome<Tour> solveOverStops(
-            RouteProblem overStops, Costs costs, Search<Tour> search, @Nullable Tour warmStart) {
+            RouteProblem overStops,
+            Costs costs,
+            GtspAlgorithm algorithm,
+            Search<Tour> search,
+            @Nullable Tour warmStart) {
         legs.lookUpIn(costs);
         Search<Tour> nested = search.nested(found -> offerInTime(search, found.solution()), true);
-        Outcome<Tour> outcome = warmStart == null
-                ? RouteSolver.solve(overStops, costs, nested)
-                : RouteSolver.solve(overStops, costs, nested, warmStart);
+        Outcome<Tour> outcome = RouteSolver.solve(overStops, costs, algorithm, nested, warmStart);
         if (outcome.verdict() == Verdict.OPTIMAL && !routeDropped) {
             // The same paths added up from their other ends may exceed the solver's bound by a rounding error.
             search.proveBound(search.bestCost());
@@ -129,12 +140,14 @@ public final class GraphRouter {
         return outcome.infeasibility().map(search::finishInfeasible).orElseGet(search::finish);
     }
 
-    private Costs prepare(Search<Tour> search) {
+    private Costs prepare(GtspAlgorithm algorithm, Search<Tour> search) {
         BooleanSupplier stop = search::shouldStop;
         Effort effort = Effort.choose(network.stopCount(), network.sweepWork(stop), search.settings());
-        search.report("graphFullMatrix", effort.fullMatrix() ? 1 : 0);
+        boolean fullMatrix =
+                effort.fullMatrix() || (algorithm.readsEveryCost() && network.stopCount() <= Effort.LARGEST_MATRIX);
+        search.report("graphFullMatrix", fullMatrix ? 1 : 0);
         try (Crew crew = new Crew(search.settings().threads())) {
-            return effort.fullMatrix()
+            return fullMatrix
                     ? DistanceMatrix.of(network, crew, stop)
                     : new OnDemandCosts(
                             network, legs.landmarks(effort.landmarks(), crew, stop), effort.nearStops(), crew, stop);

@@ -24,8 +24,13 @@ public final class NearestNeighbour {
 
     /** Needs no preparation. If the search stops meanwhile, the remaining clusters follow in the input's order. */
     public static Solution first(Problem problem, BooleanSupplier stop) {
+        return from(problem, 0, stop);
+    }
+
+    /** The same, from a vertex of the caller's. */
+    public static Solution from(Problem problem, int start, BooleanSupplier stop) {
         NearestNeighbour builder = new NearestNeighbour(problem);
-        return builder.build(0, builder::nearestUnvisited, stop);
+        return builder.build(start, builder::nearestUnvisited, stop);
     }
 
     /** Starts anywhere, and now and then passes over the nearest cluster. */

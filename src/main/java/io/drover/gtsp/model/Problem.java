@@ -103,7 +103,8 @@ public final class Problem {
         return new Problem(costs, proximity, clusters(vertex -> true), entries);
     }
 
-    private int[][] clusters(IntPredicate kept) {
+    /** The clusters with only some of their vertices, in the instance's numbering. */
+    public int[][] clusters(IntPredicate kept) {
         int[][] clusters = new int[clusterCount()][];
         Arrays.setAll(
                 clusters,
@@ -184,6 +185,11 @@ public final class Problem {
 
     public int clusterOf(int vertex) {
         return clusterOf[vertex];
+    }
+
+    /** The number here of one of the instance's vertices; negative if it is in no cluster. */
+    public int numberOf(int instanceVertex) {
+        return renumbered[instanceVertex];
     }
 
     /** The cluster's first vertex. */

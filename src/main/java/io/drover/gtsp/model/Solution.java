@@ -42,6 +42,11 @@ public final class Solution {
         return vertices[position];
     }
 
+    /** A copy of the vertices. */
+    public int[] vertices() {
+        return vertices.clone();
+    }
+
     public double cost() {
         return cost;
     }

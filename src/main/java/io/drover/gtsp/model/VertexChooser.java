@@ -29,12 +29,23 @@ public final class VertexChooser {
     private long arcsSinceStopCheck;
 
     public VertexChooser(Problem problem, BooleanSupplier stop) {
+        this(
+                problem,
+                stop,
+                problem.tabulated() || problem.expensive() || !problem.hasChoices() ? null : new BlockCache(problem));
+    }
+
+    private VertexChooser(Problem problem, BooleanSupplier stop, @Nullable BlockCache blocks) {
         this.problem = problem;
         this.stop = stop;
-        this.blocks =
-                problem.tabulated() || problem.expensive() || !problem.hasChoices() ? null : new BlockCache(problem);
+        this.blocks = blocks;
         this.labels = new double[problem.vertexCount() + MinPlus.LANES];
         this.layerOffsets = new int[problem.clusterCount() + 1];
+    }
+
+    /** One that keeps no costs, since it will not meet a pair of clusters twice. */
+    public static VertexChooser forOnePass(Problem problem, BooleanSupplier stop) {
+        return new VertexChooser(problem, stop, null);
     }
 
     /**

@@ -1,14 +1,19 @@
 package io.drover.gtsp.reduction;
 
+import io.drover.gtsp.model.ArcFilter;
 import io.drover.gtsp.model.Problem;
+import io.drover.search.Meter;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks of one vertex at a time between which predecessors and successors it is its cluster's best choice. Such a pair
  * is a witness; an optimal tour needs the vertex only between witnesses. This is the test of Gutin and Karapetyan.
  *
  * <p>A tie goes to the lower vertex. That singles out optimal tours which pass every test at once, so the order of the
- * tests does not matter, and a vertex can be ruled out by one that is itself ruled out.
+ * tests does not matter, and a vertex can be ruled out by one that is itself ruled out. For tests that
+ * follow each removal, see {@link #amongRemaining}.
  */
 final class Dominance {
     /** The tests of a larger cluster take too long and seldom rule anything out. */
@@ -18,7 +23,7 @@ final class Dominance {
     private static final int PATIENCE = 32;
 
     /** The possible predecessors, or successors, of the vertex. */
-    static final class Side {
+    private static final class Side {
         private final int[] vertices;
         private int count;
 
@@ -29,27 +34,27 @@ final class Dominance {
             vertices = new int[vertexCount];
             excess = new double[vertexCount * rivals];
         }
-
-        int count() {
-            return count;
-        }
-
-        int vertex(int index) {
-            return vertices[index];
-        }
     }
 
     private final Problem problem;
+    private final @Nullable ArcFilter remaining;
+    private final @Nullable Meter meter;
     private final Side before;
     private final Side after;
     private final double[] least;
     private int rivals;
-    private int lowerRivals;
+    private int tieWinners;
     private int lastWitness;
     private long patience;
 
     Dominance(Problem problem) {
+        this(problem, null, null);
+    }
+
+    private Dominance(Problem problem, @Nullable ArcFilter remaining, @Nullable Meter meter) {
+        this.meter = meter;
         this.problem = problem;
+        this.remaining = remaining;
         int largest = 1;
         for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
             largest = Math.max(largest, Math.min(LARGEST_CLUSTER, problem.size(cluster)));
@@ -57,6 +62,14 @@ final class Dominance {
         this.before = new Side(problem.vertexCount(), largest);
         this.after = new Side(problem.vertexCount(), largest);
         this.least = new double[largest];
+    }
+
+    /**
+     * Tests in which a rival counts only along the arcs that remain, and wins every tie. They are never given up, but
+     * the meter may stop them.
+     */
+    static Dominance amongRemaining(Problem problem, ArcFilter remaining, Meter meter) {
+        return new Dominance(problem, remaining, meter);
     }
 
     /** Whether the test applies to the vertex. */
@@ -69,7 +82,7 @@ final class Dominance {
     void examine(int vertex, IntPredicate mayPrecede, IntPredicate mayFollow) {
         int cluster = problem.clusterOf(vertex);
         rivals = problem.size(cluster) - 1;
-        lowerRivals = vertex - problem.start(cluster);
+        tieWinners = remaining == null ? vertex - problem.start(cluster) : rivals;
         patience = (long) PATIENCE * problem.vertexCount();
         fill(before, vertex, false, mayPrecede);
         fill(after, vertex, true, mayFollow);
@@ -81,12 +94,16 @@ final class Dominance {
         } while (before.count + after.count < left * 3 / 4);
     }
 
-    Side before() {
-        return before;
-    }
-
-    Side after() {
-        return after;
+    /** Gives every vertex that is in no witness as the predecessor, or if {@code outgoing} as the successor. */
+    void forEachUnwitnessed(boolean outgoing, IntConsumer action) {
+        Side side = outgoing ? after : before;
+        int index = 0;
+        for (int neighbour = 0; neighbour < problem.vertexCount(); neighbour++) {
+            boolean listed = index < side.count && side.vertices[index] == neighbour;
+            if (!(listed && hasWitness(side, index++))) {
+                action.accept(neighbour);
+            }
+        }
     }
 
     boolean hasWitness() {
@@ -99,12 +116,12 @@ final class Dominance {
     }
 
     /** Whether this neighbour is in a witness. The last partner that worked is tried first. */
-    boolean hasWitness(Side side, int index) {
+    private boolean hasWitness(Side side, int index) {
         Side other = side == before ? after : before;
         int cluster = problem.clusterOf(side.vertices[index]);
         for (int tried = 0; tried < other.count; tried++) {
             int partner = (lastWitness + tried) % other.count;
-            if (--patience < 0
+            if ((--patience < 0 && givesUp())
                     || (beatsAll(side.excess, index * rivals, other.excess, partner * rivals)
                             && problem.clusterOf(other.vertices[partner]) != cluster)) {
                 lastWitness = partner;
@@ -112,6 +129,14 @@ final class Dominance {
             }
         }
         return false;
+    }
+
+    private boolean givesUp() {
+        if (meter != null) {
+            patience = (long) PATIENCE * problem.vertexCount();
+            meter.add(4 * patience);
+        }
+        return meter == null;
     }
 
     private void fill(Side side, int vertex, boolean outgoing, IntPredicate possible) {
@@ -122,12 +147,18 @@ final class Dominance {
             double cost = problem.cost(vertex, neighbour, outgoing);
             if (problem.clusterOf(neighbour) != cluster && Problem.allowed(cost) && possible.test(neighbour)) {
                 for (int rival = 0; rival < rivals; rival++) {
-                    int other = start + (rival < lowerRivals ? rival : rival + 1);
-                    side.excess[side.count * rivals + rival] = cost - problem.cost(other, neighbour, outgoing);
+                    int other = start + rival < vertex ? start + rival : start + rival + 1;
+                    side.excess[side.count * rivals + rival] = cost - rivalCost(other, neighbour, outgoing);
                 }
                 side.vertices[side.count++] = neighbour;
             }
         }
+    }
+
+    private double rivalCost(int rival, int neighbour, boolean outgoing) {
+        boolean gone = remaining != null
+                && !(outgoing ? remaining.keeps(rival, neighbour) : remaining.keeps(neighbour, rival));
+        return gone ? Problem.FORBIDDEN : problem.cost(rival, neighbour, outgoing);
     }
 
     /** Drops the neighbours that lose to some rival even with the most favourable partner for that rival. */
@@ -153,7 +184,7 @@ final class Dominance {
     private boolean beatsAll(double[] first, int firstOffset, double[] second, int secondOffset) {
         for (int rival = 0; rival < rivals; rival++) {
             double excess = first[firstOffset + rival] + second[secondOffset + rival];
-            if (excess > 0 || (excess == 0 && rival < lowerRivals)) {
+            if (excess > 0 || (excess == 0 && rival < tieWinners)) {
                 return false;
             }
         }

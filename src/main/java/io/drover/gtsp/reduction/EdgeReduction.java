@@ -25,22 +25,11 @@ public final class EdgeReduction {
             int examined = vertex;
             if (dominance.covers(vertex)) {
                 dominance.examine(vertex, from -> reduction.keeps(from, examined), to -> reduction.keeps(examined, to));
-                reduction.dropUnwitnessed(vertex, dominance, false);
-                reduction.dropUnwitnessed(vertex, dominance, true);
+                dominance.forEachUnwitnessed(false, from -> reduction.redundant.set(reduction.slot(from, examined)));
+                dominance.forEachUnwitnessed(true, to -> reduction.redundant.set(reduction.slot(examined, to)));
             }
         }
         return reduction;
-    }
-
-    private void dropUnwitnessed(int vertex, Dominance dominance, boolean outgoing) {
-        Dominance.Side side = outgoing ? dominance.after() : dominance.before();
-        int index = 0;
-        for (int neighbour = 0; neighbour < problem.vertexCount(); neighbour++) {
-            boolean listed = index < side.count() && side.vertex(index) == neighbour;
-            if (!(listed && dominance.hasWitness(side, index++))) {
-                redundant.set(outgoing ? slot(vertex, neighbour) : slot(neighbour, vertex));
-            }
-        }
     }
 
     /** Whether the arc may be in the optimal tours that the reduction preserves. */

@@ -1,5 +1,6 @@
 package io.drover.gtsp.reduction;
 
+import io.drover.gtsp.model.ArcFilter;
 import io.drover.gtsp.model.Problem;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -34,10 +35,5 @@ public final class VertexReduction {
             }
         }
         return needed;
-    }
-
-    @FunctionalInterface
-    interface ArcFilter {
-        boolean keeps(int from, int to);
     }
 }

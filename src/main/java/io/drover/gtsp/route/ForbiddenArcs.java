@@ -1,10 +1,11 @@
 package io.drover.gtsp.route;
 
+import io.drover.gtsp.model.ArcFilter;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** A set of arcs that answers at once for a vertex that none of them leaves. */
-final class ForbiddenArcs {
+final class ForbiddenArcs implements ArcFilter {
     private final long[] arcs;
     private final BitSet origins = new BitSet();
     private final boolean symmetric;
@@ -29,6 +30,11 @@ final class ForbiddenArcs {
 
     boolean contains(int from, int to) {
         return origins.get(from) && Arrays.binarySearch(arcs, Pairs.of(from, to)) >= 0;
+    }
+
+    @Override
+    public boolean keeps(int from, int to) {
+        return !contains(from, to);
     }
 
     /** Whether the reverse of every arc is forbidden too. */

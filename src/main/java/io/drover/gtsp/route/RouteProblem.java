@@ -1,6 +1,7 @@
 package io.drover.gtsp.route;
 
 import io.drover.gtsp.Costs;
+import io.drover.gtsp.model.RestrictedCosts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -143,7 +144,7 @@ public final class RouteProblem {
             throw new IllegalArgumentException("The costs have " + costs.vertexCount() + " vertices and the problem "
                     + vertexCount + "; give both the same.");
         }
-        return forbidden.isEmpty() ? costs : new RestrictedCosts(costs, forbidden);
+        return forbidden.isEmpty() ? costs : new RestrictedCosts(costs, forbidden, forbidden.symmetric());
     }
 
     boolean forbids(int from, int to) {

@@ -3,10 +3,12 @@ package io.drover.gtsp.route;
 import static io.drover.gtsp.route.RouteProblem.FREE;
 
 import io.drover.gtsp.Costs;
+import io.drover.gtsp.GtspAlgorithm;
 import io.drover.gtsp.GtspInstance;
 import io.drover.gtsp.GtspSolver;
 import io.drover.gtsp.Proximity;
 import io.drover.gtsp.Tour;
+import io.drover.search.ChoiceException;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
 import io.drover.search.Verdict;
@@ -25,10 +27,12 @@ public final class RouteSolver {
     private final Costs costs;
     private final Costs allowed;
     private final Shortcuts shortcuts;
+    private final GtspAlgorithm algorithm;
     private final Search<Tour> search;
     private volatile @Nullable Tour best;
 
-    private RouteSolver(RouteProblem problem, Costs costs, Search<Tour> search) {
+    private RouteSolver(RouteProblem problem, Costs costs, GtspAlgorithm algorithm, Search<Tour> search) {
+        this.algorithm = algorithm;
         this.problem = problem;
         this.costs = costs;
         this.allowed = problem.restrict(costs);
@@ -38,13 +42,7 @@ public final class RouteSolver {
 
     /** Solves until a stop rule holds. */
     public static Outcome<Tour> solve(RouteProblem problem, Costs costs, Search<Tour> search) {
-        Optional<String> obstacle = Reachability.obstacle(problem, problem.restrict(costs), search);
-        if (obstacle.isPresent()) {
-            return search.finishInfeasible(obstacle.get());
-        }
-        return problem.plain()
-                ? GtspSolver.solve(plainInstance(problem, costs), search)
-                : new RouteSolver(problem, costs, search).run();
+        return solve(problem, costs, GtspAlgorithm.AUTO, search, null);
     }
 
     /**
@@ -53,13 +51,29 @@ public final class RouteSolver {
      * @throws BrokenRouteException if the warm start is not a route of the problem
      */
     public static Outcome<Tour> solve(RouteProblem problem, Costs costs, Search<Tour> search, Tour warmStart) {
-        Tour route = Itinerary.of(problem, costs, warmStart).route();
-        if (problem.plain()) {
-            return GtspSolver.solve(plainInstance(problem, costs), search, route);
+        return solve(problem, costs, GtspAlgorithm.AUTO, search, warmStart);
+    }
+
+    /** Solves by the chosen algorithm, from a known route if there is one. */
+    public static Outcome<Tour> solve(
+            RouteProblem problem, Costs costs, GtspAlgorithm algorithm, Search<Tour> search, @Nullable Tour warmStart) {
+        Tour route = warmStart == null
+                ? null
+                : Itinerary.of(problem, costs, warmStart).route();
+        if (route == null) {
+            Optional<String> obstacle = Reachability.obstacle(problem, problem.restrict(costs), search);
+            if (obstacle.isPresent()) {
+                return search.finishInfeasible(obstacle.get());
+            }
         }
-        RouteSolver solver = new RouteSolver(problem, costs, search);
-        solver.offer(solver.shortcuts.take(route.vertices()));
-        solver.offer(route.vertices());
+        if (problem.plain()) {
+            return GtspSolver.solve(plainInstance(problem, costs), algorithm, search, route);
+        }
+        RouteSolver solver = new RouteSolver(problem, costs, algorithm, search);
+        if (route != null) {
+            solver.offer(solver.shortcuts.take(route.vertices()));
+            solver.offer(route.vertices());
+        }
         return solver.run();
     }
 
@@ -74,12 +88,28 @@ public final class RouteSolver {
 
     /** An upper estimate of the heap that a solve takes, beyond the problem and its costs. */
     public static long estimateBytes(RouteProblem problem, int vertexCount, int threads) {
-        int gates = problem.plain() ? 0 : 3;
+        int gates = gates(problem);
         int nodes = problem.memberships().count() + gates;
         return GtspSolver.estimateBytes(nodes, problem.clusterCount() + gates, threads)
                 + (problem.memberships().overlap() ? CoverModel.estimateBytes(nodes) + 40L * threads * nodes : 0)
                 + 48L * (vertexCount + nodes)
                 + 200L * problem.clusterCount();
+    }
+
+    /** An upper estimate of the heap that the algorithm takes beyond {@link #estimateBytes}. */
+    public static long extraBytes(RouteProblem problem, GtspAlgorithm algorithm, int threads) {
+        return algorithm.extraBytes(
+                problem.memberships().count() + gates(problem), problem.clusterCount() + gates(problem), threads);
+    }
+
+    /** Throws {@link ChoiceException} if the problem is beyond the algorithm's limits. */
+    public static void requireFits(RouteProblem problem, GtspAlgorithm algorithm) {
+        algorithm.requireFits(problem.memberships().count() + gates(problem), problem.clusterCount() + gates(problem));
+    }
+
+    /** The most nodes that stand for the ends of the route. */
+    private static int gates(RouteProblem problem) {
+        return problem.plain() ? 0 : 3;
     }
 
     /**
@@ -117,7 +147,12 @@ public final class RouteSolver {
     private Verdict solveOver(int[] clusters, boolean equivalent) {
         ClosedForm form = new ClosedForm(problem, allowed, clusters);
         Consumer<Tour> translator = tour -> offer(shortcuts.take(form.decode(tour)));
-        if (CoverSearch.suits(form)) {
+        if (algorithm.isPublished()) {
+            if (best == null && !problem.roundTrip()) {
+                // These algorithms know nothing of gates, and their own first tour may never get through them.
+                offerNearestNeighbours();
+            }
+        } else if (CoverSearch.suits(form)) {
             if (best == null) {
                 offerNearestNeighbours();
             }
@@ -131,9 +166,8 @@ public final class RouteSolver {
             }
         }
         Search<Tour> nested = search.nested(found -> translator.accept(found.solution()), equivalent);
-        return bestAsTourOf(form)
-                .map(start -> GtspSolver.solve(form.instance(), nested, start))
-                .orElseGet(() -> GtspSolver.solve(form.instance(), nested))
+        return GtspSolver.solve(
+                        form.instance(), algorithm, nested, bestAsTourOf(form).orElse(null))
                 .verdict();
     }
 

@@ -1,7 +1,7 @@
 package io.drover.job.assignment;
 
-import io.drover.assignment.Algorithm;
 import io.drover.assignment.Assignment;
+import io.drover.assignment.AssignmentAlgorithm;
 import io.drover.assignment.AssignmentInstance;
 import io.drover.assignment.AssignmentSolver;
 import io.drover.contract.AssignmentProblem;
@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An assignment request, validated. */
 public final class AssignmentTask implements Task<Assignment> {
-    /** The name by which a request asks for {@link Algorithm#THESIS_MEMETIC}. */
-    public static final String THESIS_MEMETIC = "thesis-memetic";
-
     private static final int MOST_DIMENSIONS = 100;
     private static final int MOST_ITEMS = 5_000_000;
     private static final String TUPLES_FIELD = "initialSolution.tuples";
@@ -38,8 +35,9 @@ public final class AssignmentTask implements Task<Assignment> {
     private final RequestWeights weights;
     private final int[][] forbidden;
     private final Referee referee;
+    private final AssignmentAlgorithm algorithm;
 
-    private AssignmentTask(AssignmentProblem problem) {
+    private AssignmentTask(AssignmentProblem problem, AlgorithmChoice choice) {
         Faults faults = new Faults();
         this.problem = problem;
         this.sizes = readSizes(problem, faults);
@@ -56,16 +54,19 @@ public final class AssignmentTask implements Task<Assignment> {
         checkLabels(problem.getLabels(), sizes, faults);
         this.weights = RequestWeights.read(problem, sizes, faults);
         this.referee = new Referee(problem, sizes, weights, forbidden);
+        this.algorithm = choice.resolve(
+                AssignmentAlgorithm::named,
+                chosen -> chosen.requireSuits(problem.getSparse().isPresent()));
     }
 
-    /** Validates the problem, or throws {@link InvalidRequestException} with its faults. */
-    public static Task<?> of(AssignmentProblem problem) {
-        return new AssignmentTask(problem);
+    /** Validates the problem and the algorithm, or throws {@link InvalidRequestException} with their faults. */
+    public static Task<?> of(AssignmentProblem problem, AlgorithmChoice algorithm) {
+        return new AssignmentTask(problem, algorithm);
     }
 
     /** Validates the problem as {@link #of} does, and returns the solver's instance of it. */
     public static AssignmentInstance instanceOf(AssignmentProblem problem) {
-        return new AssignmentTask(problem).instance();
+        return new AssignmentTask(problem, AlgorithmChoice.DEFAULT).instance();
     }
 
     private static int[] readSizes(AssignmentProblem problem, Faults faults) {
@@ -133,15 +134,6 @@ public final class AssignmentTask implements Task<Assignment> {
     }
 
     @Override
-    public void accept(AlgorithmChoice algorithm) {
-        if (problem.getSparse().isPresent()) {
-            algorithm.requireOneOf(AlgorithmChoice.DEFAULT);
-        } else {
-            algorithm.requireOneOf(AlgorithmChoice.DEFAULT, THESIS_MEMETIC);
-        }
-    }
-
-    @Override
     public long estimatedBytes(int threads) {
         double own = BYTES_PER_ITEM * IntStream.of(sizes).asDoubleStream().sum()
                 + 8.0 * problem.getDense().map(List::size).orElse(0)
@@ -150,7 +142,8 @@ public final class AssignmentTask implements Task<Assignment> {
                                 + problem.getSparse()
                                         .map(sparse -> sparse.getTuples().size())
                                         .orElse(0));
-        return (long) (own + AssignmentSolver.estimatedBytes(weights.forSolver(), threads));
+        return (long)
+                (own + algorithm.extraBytes(sizes) + AssignmentSolver.estimatedBytes(weights.forSolver(), threads));
     }
 
     @Override
@@ -175,10 +168,8 @@ public final class AssignmentTask implements Task<Assignment> {
     }
 
     @Override
-    public Outcome<Assignment> solve(
-            AlgorithmChoice algorithm, Search<Assignment> search, @Nullable Assignment warmStart) {
-        Algorithm chosen = algorithm.name().equals(THESIS_MEMETIC) ? Algorithm.THESIS_MEMETIC : Algorithm.AUTO;
-        return AssignmentSolver.solve(instance(), chosen, search, warmStart);
+    public Outcome<Assignment> solve(Search<Assignment> search, @Nullable Assignment warmStart) {
+        return AssignmentSolver.solve(instance(), algorithm, search, warmStart);
     }
 
     @Override

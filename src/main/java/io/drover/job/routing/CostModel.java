@@ -2,6 +2,7 @@ package io.drover.job.routing;
 
 import io.drover.contract.GtspProblem;
 import io.drover.gtsp.Costs;
+import io.drover.gtsp.GtspAlgorithm;
 import io.drover.gtsp.Tour;
 import io.drover.gtsp.route.RouteProblem;
 import io.drover.gtsp.route.RouteSolver;
@@ -54,10 +55,9 @@ interface CostModel {
     /** The heap that the costs and the search take, beyond the request. */
     long estimatedBytes(RouteProblem problem, int threads);
 
-    default Outcome<Tour> solve(RouteProblem problem, Search<Tour> search, @Nullable Tour warmStart) {
-        return warmStart == null
-                ? RouteSolver.solve(problem, searchCosts(problem), search)
-                : RouteSolver.solve(problem, searchCosts(problem), search, warmStart);
+    default Outcome<Tour> solve(
+            RouteProblem problem, GtspAlgorithm algorithm, Search<Tour> search, @Nullable Tour warmStart) {
+        return RouteSolver.solve(problem, searchCosts(problem), algorithm, search, warmStart);
     }
 
     /** Every node that the route passes, if the request asks for them. */

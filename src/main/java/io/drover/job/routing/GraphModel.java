@@ -2,6 +2,7 @@ package io.drover.job.routing;
 
 import io.drover.contract.Graph;
 import io.drover.gtsp.Costs;
+import io.drover.gtsp.GtspAlgorithm;
 import io.drover.gtsp.Tour;
 import io.drover.gtsp.graph.GraphRouter;
 import io.drover.gtsp.graph.RouteTooLongException;
@@ -120,9 +121,10 @@ final class GraphModel implements CostModel {
     }
 
     @Override
-    public Outcome<Tour> solve(RouteProblem problem, Search<Tour> search, @Nullable Tour warmStart) {
+    public Outcome<Tour> solve(
+            RouteProblem problem, GtspAlgorithm algorithm, Search<Tour> search, @Nullable Tour warmStart) {
         GraphRouter solver = router(problem);
-        return refusingLongRoutes(() -> warmStart == null ? solver.solve(search) : solver.solve(search, warmStart));
+        return refusingLongRoutes(() -> solver.solve(algorithm, search, warmStart));
     }
 
     @Override

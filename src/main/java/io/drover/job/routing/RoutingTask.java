@@ -5,6 +5,7 @@ import io.drover.contract.InitialSolution;
 import io.drover.contract.Solution;
 import io.drover.contract.TourSolution;
 import io.drover.contract.TourStop;
+import io.drover.gtsp.GtspAlgorithm;
 import io.drover.gtsp.GtspInstance;
 import io.drover.gtsp.Tour;
 import io.drover.gtsp.route.BrokenRouteException;
@@ -34,17 +35,19 @@ public final class RoutingTask implements Task<Tour> {
     private final GtspProblem request;
     private final CostModel model;
     private final RouteProblem problem;
+    private final GtspAlgorithm algorithm;
 
-    private RoutingTask(GtspProblem request) {
+    private RoutingTask(GtspProblem request, AlgorithmChoice choice) {
         Faults faults = new Faults();
         this.request = request;
         this.model = CostModel.of(request, faults);
         this.problem = RouteReader.read(request, model, faults);
+        this.algorithm = choice.resolve(GtspAlgorithm::named, chosen -> RouteSolver.requireFits(problem, chosen));
     }
 
-    /** Validates the problem, or throws {@link InvalidRequestException} with its faults. */
-    public static Task<?> of(GtspProblem problem) {
-        return new RoutingTask(problem);
+    /** Validates the problem and the algorithm, or throws {@link InvalidRequestException} with their faults. */
+    public static Task<?> of(GtspProblem problem, AlgorithmChoice algorithm) {
+        return new RoutingTask(problem, algorithm);
     }
 
     /**
@@ -53,18 +56,15 @@ public final class RoutingTask implements Task<Tour> {
      * @throws IllegalArgumentException if the problem is valid but of another kind
      */
     public static GtspInstance plainInstance(GtspProblem problem) {
-        RoutingTask task = new RoutingTask(problem);
+        RoutingTask task = new RoutingTask(problem, AlgorithmChoice.DEFAULT);
         return RouteSolver.plainInstance(task.problem, task.model.searchCosts(task.problem));
     }
 
     @Override
-    public void accept(AlgorithmChoice algorithm) {
-        algorithm.requireOneOf(AlgorithmChoice.DEFAULT);
-    }
-
-    @Override
     public long estimatedBytes(int threads) {
-        return model.estimatedBytes(problem, threads) + BYTES_PER_STOP * problem.clusterCount();
+        return model.estimatedBytes(problem, threads)
+                + RouteSolver.extraBytes(problem, algorithm, threads)
+                + BYTES_PER_STOP * problem.clusterCount();
     }
 
     @Override
@@ -93,8 +93,8 @@ public final class RoutingTask implements Task<Tour> {
     }
 
     @Override
-    public Outcome<Tour> solve(AlgorithmChoice algorithm, Search<Tour> search, @Nullable Tour warmStart) {
-        return model.solve(problem, search, warmStart);
+    public Outcome<Tour> solve(Search<Tour> search, @Nullable Tour warmStart) {
+        return model.solve(problem, algorithm, search, warmStart);
     }
 
     @Override

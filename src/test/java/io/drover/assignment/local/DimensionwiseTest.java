@@ -22,7 +22,7 @@ class DimensionwiseTest {
         Arrangement arrangement = landscape.evaluate(Arrangement.of(landscape.problem(), new int[0][]));
         Dimensionwise move = new Dimensionwise(landscape, Fixtures.meter());
 
-        for (Split split : Splits.of(landscape.problem().dimensions())) {
+        for (Split split : Splits.affordable(landscape.problem().dimensions())) {
             double before = arrangement.value();
             boolean gained = move.improve(arrangement, split, Fixtures.meter());
             double after = landscape.evaluate(arrangement).value();
@@ -43,6 +43,6 @@ class DimensionwiseTest {
     @ParameterizedTest
     @CsvSource({"3, 3", "4, 7", "5, 15", "6, 31", "8, 36", "30, 30"})
     void triesOneOfEachComplementaryPairUntilThereAreTooMany(int dimensions, int splits) {
-        assertThat(Splits.of(dimensions)).hasSize(splits);
+        assertThat(Splits.affordable(dimensions)).hasSize(splits);
     }
 }

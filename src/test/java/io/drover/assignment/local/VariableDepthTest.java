@@ -26,9 +26,9 @@ class VariableDepthTest {
         Landscape landscape = Fixtures.landscape(AssignmentInstance.of(Weights.dense(Fixtures.sizes(3, 3), weights)));
         Arrangement arrangement = Arrangement.of(landscape.problem(), new int[0][]);
 
-        assertThat(new LocalSearch(landscape, Fixtures.meter()).descend(arrangement, Fixtures.meter(), () -> true))
+        assertThat(LocalSearch.adaptive(landscape, Fixtures.meter()).descend(arrangement, Fixtures.meter(), () -> true))
                 .isFalse();
-        assertThat(new VariableDepth(landscape, Splits.of(3)).improve(arrangement, Fixtures.meter()))
+        assertThat(new VariableDepth(landscape, Splits.affordable(3)).improve(arrangement, Fixtures.meter()))
                 .isTrue();
         assertThat(landscape.evaluate(arrangement).value()).isEqualTo(3);
     }
@@ -39,7 +39,7 @@ class VariableDepthTest {
         Arrangement before = landscape.evaluate(Arrangement.of(landscape.problem(), new int[0][]));
         Arrangement after = before.copy();
 
-        if (new VariableDepth(landscape, Splits.of(before.items().length)).improve(after, Fixtures.meter())) {
+        if (new VariableDepth(landscape, Splits.affordable(before.items().length)).improve(after, Fixtures.meter())) {
             assertThat(landscape.evaluate(after).value()).isLessThan(before.value());
         } else {
             assertThat(after.items()).isDeepEqualTo(before.items());

@@ -28,7 +28,7 @@ class CrossoverTest {
         List<String> shared = new ArrayList<>(rows(mother));
         shared.retainAll(rows(father));
 
-        for (Arrangement child : Crossover.of(mother, father, rng)) {
+        for (Arrangement child : Crossover.of(mother, father, 0.8, rng)) {
             assertThat(rows(child)).containsAll(shared);
             for (int dimension = 0; dimension < sizes.length; dimension++) {
                 assertThat(child.items()[dimension])

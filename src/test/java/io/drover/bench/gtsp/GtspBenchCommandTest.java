@@ -45,6 +45,21 @@ class GtspBenchCommandTest {
     }
 
     @Test
+    void runsOtherAlgorithmsBesideTheDefault() throws IOException {
+        assertThat(suite("14,published", "--solver=auto,gk,lk:depth=2")).isZero();
+
+        assertThat(output.toString())
+                .contains("| Drover | 14 | 2/2 |", "| gk | 14 | 2/2 |", "| lk:depth=2 | 14 | 2/2 |");
+    }
+
+    @Test
+    void refusesAnOptionThatTheAlgorithmDoesNotTake() throws IOException {
+        assertThat(suite("14,published", "--solver=lk:depth")).isEqualTo(2);
+
+        assertThat(output.toString()).contains("options.depth", "a whole number from 1 to 10");
+    }
+
+    @Test
     void printsATourThatBeatsTheBestKnown() throws IOException {
         assertThat(suite("16,best seen", "--past-best-known")).isZero();
 

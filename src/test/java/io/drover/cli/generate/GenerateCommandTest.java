@@ -7,6 +7,7 @@ import io.drover.contract.AssignmentProblem;
 import io.drover.contract.Json;
 import io.drover.contract.SolveRequest;
 import io.drover.format.RequestFiles;
+import io.drover.job.AlgorithmChoice;
 import io.drover.job.assignment.AssignmentTask;
 import io.drover.job.routing.RoutingTask;
 import io.drover.search.Verdict;
@@ -88,7 +89,7 @@ class GenerateCommandTest {
         SolveRequest request = generate("warehouse --size 8");
 
         assertThat(request.getGtsp().orElseThrow().getClusters()).hasSize(9);
-        assertThat(RoutingTask.of(request.getGtsp().orElseThrow()).estimatedBytes(1))
+        assertThat(RoutingTask.of(request.getGtsp().orElseThrow(), AlgorithmChoice.DEFAULT).estimatedBytes(1))
                 .isPositive();
     }
 

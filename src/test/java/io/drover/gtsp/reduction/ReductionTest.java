@@ -8,6 +8,7 @@ import io.drover.gtsp.Instances;
 import io.drover.gtsp.Instances.Kind;
 import io.drover.gtsp.MatrixCosts;
 import io.drover.gtsp.Prepared;
+import io.drover.gtsp.model.ArcFilter;
 import io.drover.gtsp.model.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ class ReductionTest {
                 .count();
     }
 
-    private static double optimumOf(Problem problem, boolean[] needed, VertexReduction.ArcFilter arcs) {
+    private static double optimumOf(Problem problem, boolean[] needed, ArcFilter arcs) {
         int count = problem.vertexCount();
         double[] costs = new double[count * count];
         Arrays.setAll(costs, entry -> {

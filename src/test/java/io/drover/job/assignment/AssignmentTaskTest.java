@@ -25,19 +25,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AssignmentTaskTest {
-    private static final AlgorithmChoice AUTO = new AlgorithmChoice("auto", Map.of());
     private static final String SQUARE = "'sizes': [2, 2], 'dense': [1, 5, 7, 2]";
 
     private static Task<?> task(String fields) {
-        byte[] json = ("{'assignment': {" + fields + "}}").replace('\'', '"').getBytes(StandardCharsets.UTF_8);
-        return AssignmentTask.of(Json.readRequest(json, "job").getAssignment().orElseThrow());
+        return task(fields, AlgorithmChoice.DEFAULT);
     }
 
-    private static <S> CheckedSolution solve(Task<S> task, AlgorithmChoice algorithm) {
-        task.accept(algorithm);
+    private static Task<?> task(String fields, AlgorithmChoice algorithm) {
+        byte[] json = ("{'assignment': {" + fields + "}}").replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+        return AssignmentTask.of(Json.readRequest(json, "job").getAssignment().orElseThrow(), algorithm);
+    }
+
+    private static <S> CheckedSolution solve(Task<S> task) {
         Search<S> search =
                 Search.start(SearchSettings.within(Duration.ofSeconds(60)).withIterationLimit(200));
-        Incumbent<S> best = task.solve(algorithm, search, null).best().orElseThrow();
+        Incumbent<S> best = task.solve(search, null).best().orElseThrow();
         CheckedSolution checked = task.check(best.solution());
         assertThat(checked.cost()).isEqualTo(best.cost());
         return checked;
@@ -70,7 +72,7 @@ class AssignmentTaskTest {
             1    | 'sizes': [1, 0, 1], 'sparse': {'tuples': [[0, -1, 0]], 'weights': [1]}
             """)
     void solvesEveryModel(double optimum, String fields) {
-        assertThat(solve(task(fields), AUTO).cost()).isEqualTo(optimum);
+        assertThat(solve(task(fields)).cost()).isEqualTo(optimum);
     }
 
     @ParameterizedTest
@@ -120,8 +122,7 @@ class AssignmentTaskTest {
     void returnsWeightsLabelsAndTheItemsLeftOut() {
         Task<?> task = task("'sizes': [1, 3], 'dense': [4, 2, 9], 'labels': [['van'], ['north', 'east', 'south']]");
 
-        AssignmentSolution solution =
-                solve(task, AUTO).solution().getAssignment().orElseThrow();
+        AssignmentSolution solution = solve(task).solution().getAssignment().orElseThrow();
 
         assertThat(solution.getTuples()).containsExactly(List.of(0, 1));
         assertThat(solution.getWeights()).containsExactly(2.0);
@@ -133,12 +134,12 @@ class AssignmentTaskTest {
     @Test
     void offersTheThesisAlgorithmExceptForSparseWeights() {
         AlgorithmChoice thesis = new AlgorithmChoice("thesis-memetic", Map.of());
-        Task<?> sparse = task("'sizes': [1, 1], 'sparse': {'tuples': [[0, 0]], 'weights': [1]}");
+        String sparse = "'sizes': [1, 1], 'sparse': {'tuples': [[0, 0]], 'weights': [1]}";
 
-        assertThat(solve(task("'sizes': [2, 2, 2], 'product': [[1, 2], [1, 2], [1, 2]]"), thesis)
+        assertThat(solve(task("'sizes': [2, 2, 2], 'product': [[1, 2], [1, 2], [1, 2]]", thesis))
                         .cost())
                 .isEqualTo(6);
-        assertThat(firstError(() -> sparse.accept(thesis)).getCode()).isEqualTo("UNSUPPORTED");
+        assertThat(firstError(() -> task(sparse, thesis)).getCode()).isEqualTo("UNSUPPORTED");
     }
 
     @Test

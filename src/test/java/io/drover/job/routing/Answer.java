@@ -12,7 +12,6 @@ import io.drover.search.SearchSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** What a task made of a problem: how it ended, and every improvement on the way, checked. */
 record Answer(Outcome<?> outcome, List<CheckedSolution> improvements) {
@@ -23,11 +22,15 @@ record Answer(Outcome<?> outcome, List<CheckedSolution> improvements) {
     }
 
     static Answer to(GtspProblem problem, SearchSettings settings, List<Integer> warmStart) {
-        return solve(RoutingTask.of(problem), settings, warmStart);
+        return solve(RoutingTask.of(problem, AlgorithmChoice.DEFAULT), settings, warmStart);
+    }
+
+    static Answer by(AlgorithmChoice algorithm, GtspProblem problem) {
+        return solve(RoutingTask.of(problem, algorithm), AMPLE.withIterationLimit(200), null);
     }
 
     static CheckedSolution evaluate(GtspProblem problem, List<Integer> stops) {
-        return price(RoutingTask.of(problem), stops);
+        return price(RoutingTask.of(problem, AlgorithmChoice.DEFAULT), stops);
     }
 
     private static <S> CheckedSolution price(Task<S> task, List<Integer> stops) {
@@ -37,10 +40,8 @@ record Answer(Outcome<?> outcome, List<CheckedSolution> improvements) {
     private static <S> Answer solve(Task<S> task, SearchSettings settings, List<Integer> warmStart) {
         List<S> found = new ArrayList<>();
         Search<S> search = Search.start(settings, incumbent -> found.add(incumbent.solution()));
-        Outcome<S> outcome = task.solve(
-                new AlgorithmChoice(AlgorithmChoice.DEFAULT, Map.of()),
-                search,
-                warmStart == null ? null : task.read(new InitialSolution(warmStart, null)));
+        Outcome<S> outcome =
+                task.solve(search, warmStart == null ? null : task.read(new InitialSolution(warmStart, null)));
         return new Answer(outcome, found.stream().map(task::check).toList());
     }
 

@@ -15,6 +15,7 @@ import io.drover.contract.TourShape;
 import io.drover.contract.TourStop;
 import io.drover.gtsp.PointCosts;
 import io.drover.gtsp.Tour;
+import io.drover.job.AlgorithmChoice;
 import io.drover.job.Task;
 import io.drover.search.Stop;
 import io.drover.search.Verdict;
@@ -196,7 +197,7 @@ class RoutingCasesTest {
 
     @Test
     void aSolversMistakeDoesNotPassTheCheck() {
-        Task<?> task = RoutingTask.of(Problems.line(0, 1, 2).build());
+        Task<?> task = RoutingTask.of(Problems.line(0, 1, 2).build(), AlgorithmChoice.DEFAULT);
 
         assertThatThrownBy(() -> ((RoutingTask) task).check(new Tour(0, 2)))
                 .isInstanceOf(IllegalStateException.class)

@@ -9,12 +9,15 @@ import io.drover.contract.GtspProblem;
 import io.drover.contract.PointMetric;
 import io.drover.contract.TourShape;
 import io.drover.contract.TourSolution;
+import io.drover.gtsp.GtspAlgorithm;
+import io.drover.job.AlgorithmChoice;
 import io.drover.job.InvalidRequestException;
 import io.drover.search.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -133,6 +136,32 @@ class RoutingPropertiesTest {
             assertThat(Answer.evaluate(problem, stops).cost()).isEqualTo(truth.cost(turned));
         } else {
             assertThatThrownBy(() -> Answer.evaluate(problem, stops)).isInstanceOf(InvalidRequestException.class);
+        }
+    }
+
+    @Property(seed = "6")
+    void everyAlgorithmGivesSoundRoutesAndMakesNoFalseClaim(@ForAll Random random) {
+        double[][] costs = randomMatrix(random);
+        GtspProblem problem = Problems.withRandomOptions(Problems.matrix(costs), costs.length, random);
+        BruteForce truth = new BruteForce(problem, costs);
+        List<String> names = GtspAlgorithm.catalogue().names();
+        String reduction = List.of("none", "vertex", "edge", "combined").get(random.nextInt(4));
+
+        Answer answer = Answer.by(
+                new AlgorithmChoice(names.get(random.nextInt(names.size())), Map.of("reduction", reduction)), problem);
+
+        answer.improvements().forEach(truth::assertSound);
+        switch (answer.outcome().verdict()) {
+            case OPTIMAL -> assertThat(answer.cost()).isEqualTo(truth.optimum());
+            case FEASIBLE -> assertThat(answer.cost()).isGreaterThanOrEqualTo(truth.optimum());
+            case INFEASIBLE -> assertThat(truth.optimum()).isEqualTo(FORBIDDEN);
+            case NO_SOLUTION ->
+                assertThat(!problem.getForbiddenArcs().isEmpty()
+                                || Arrays.stream(costs)
+                                        .flatMapToDouble(Arrays::stream)
+                                        .anyMatch(Double::isInfinite))
+                        .as("a route is missed only where arcs are forbidden: %s", problem)
+                        .isTrue();
         }
     }
 

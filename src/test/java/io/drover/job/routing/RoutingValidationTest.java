@@ -13,6 +13,7 @@ import io.drover.contract.JobError;
 import io.drover.contract.PointMetric;
 import io.drover.contract.Points;
 import io.drover.contract.TourShape;
+import io.drover.job.AlgorithmChoice;
 import io.drover.job.InvalidRequestException;
 import io.drover.job.Task;
 import java.util.Collections;
@@ -120,7 +121,7 @@ class RoutingValidationTest {
     @ParameterizedTest(name = "{0} at {1}")
     @MethodSource({"faultyCosts", "faultyOptions", "pastTheLimits"})
     void aFaultIsCodedAndPlaced(String code, String field, GtspProblem.Builder problem) {
-        assertThat(errorsOf(() -> RoutingTask.of(problem.build())))
+        assertThat(errorsOf(() -> RoutingTask.of(problem.build(), AlgorithmChoice.DEFAULT)))
                 .singleElement()
                 .satisfies(error -> {
                     assertThat(error.getCode()).isEqualTo(code);
@@ -132,7 +133,7 @@ class RoutingValidationTest {
     void severalFaultsComeTogether() {
         GtspProblem problem = Problems.line(0, Double.NaN).setStart(7).build();
 
-        assertThat(errorsOf(() -> RoutingTask.of(problem)))
+        assertThat(errorsOf(() -> RoutingTask.of(problem, AlgorithmChoice.DEFAULT)))
                 .extracting(error -> error.getValue().orElseThrow())
                 .containsExactly("NaN", "7");
     }
@@ -146,7 +147,8 @@ class RoutingValidationTest {
 
     @Test
     void aShortRequestForAHugeGraphOwnsUpToItsMemory() {
-        assertThat(RoutingTask.of(Problems.graph(20_000_000).build()).estimatedBytes(1))
+        assertThat(RoutingTask.of(Problems.graph(20_000_000).build(), AlgorithmChoice.DEFAULT)
+                        .estimatedBytes(1))
                 .isGreaterThan(1L << 30);
     }
 
@@ -186,7 +188,7 @@ class RoutingValidationTest {
 
     @Test
     void aWarmStartHasToBeATour() {
-        Task<?> task = RoutingTask.of(three().build());
+        Task<?> task = RoutingTask.of(three().build(), AlgorithmChoice.DEFAULT);
 
         assertThat(errorsOf(() -> task.read(new InitialSolution(null, null))))
                 .extracting(JobError::getCode)

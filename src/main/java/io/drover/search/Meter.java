@@ -1,10 +1,11 @@
-package io.drover.assignment.run;
+package io.drover.search;
 
 import java.util.function.BooleanSupplier;
 
 /**
  * Counts the work of one task, in units of roughly a nanosecond, and ends the task when the search stops. Searches
- * steer by this count and never by the clock, so that they replay. A meter belongs to one thread.
+ * steer by this count and never by the clock, so that they replay. A meter belongs to one thread. It serves the
+ * solvers, and is no part of the API.
  */
 public final class Meter {
     private static final long POLL_INTERVAL = 50_000;

@@ -1,10 +1,14 @@
-package io.drover.gtsp.route;
+package io.drover.gtsp.model;
 
 import io.drover.gtsp.Costs;
 import io.drover.gtsp.Proximity;
 
-/** Other costs, with some arcs forbidden. */
-record RestrictedCosts(Costs costs, ForbiddenArcs forbidden) implements Costs {
+/**
+ * Other costs, with some arcs forbidden.
+ *
+ * @param mirrored whether the filter treats every arc as it does its reverse
+ */
+public record RestrictedCosts(Costs costs, ArcFilter filter, boolean mirrored) implements Costs {
     @Override
     public int vertexCount() {
         return costs.vertexCount();
@@ -12,12 +16,12 @@ record RestrictedCosts(Costs costs, ForbiddenArcs forbidden) implements Costs {
 
     @Override
     public double cost(int from, int to) {
-        return forbidden.contains(from, to) ? Double.POSITIVE_INFINITY : costs.cost(from, to);
+        return filter.keeps(from, to) ? costs.cost(from, to) : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public boolean symmetric() {
-        return costs.symmetric() && forbidden.symmetric();
+        return costs.symmetric() && mirrored;
     }
 
     @Override
@@ -27,7 +31,7 @@ record RestrictedCosts(Costs costs, ForbiddenArcs forbidden) implements Costs {
 
     @Override
     public double lowerBound(int from, int to) {
-        return forbidden.contains(from, to) ? Double.POSITIVE_INFINITY : costs.lowerBound(from, to);
+        return filter.keeps(from, to) ? costs.lowerBound(from, to) : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -37,7 +41,6 @@ record RestrictedCosts(Costs costs, ForbiddenArcs forbidden) implements Costs {
                 vertex,
                 outgoing,
                 count,
-                other -> wanted.test(other)
-                        && !(outgoing ? forbidden.contains(vertex, other) : forbidden.contains(other, vertex)));
+                other -> wanted.test(other) && (outgoing ? filter.keeps(vertex, other) : filter.keeps(other, vertex)));
     }
 }

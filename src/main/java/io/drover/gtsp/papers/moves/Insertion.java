@@ -1,0 +1,42 @@
+package io.drover.gtsp.papers.moves;
+
+import io.drover.gtsp.papers.parts.Cycle;
+
+/** Moves one cluster to another place. */
+public final class Insertion implements Neighbourhood {
+    private final Adaptation adaptation;
+    private final Cycle cycle;
+    private final Move move = new Move(false);
+
+    public Insertion(Adaptation adaptation) {
+        this.adaptation = adaptation;
+        this.cycle = adaptation.cycle;
+    }
+
+    @Override
+    public boolean sweep() {
+        boolean improved = false;
+        for (int moved = 1; moved <= cycle.size(); moved++) {
+            improved |= reinsert(moved);
+            cycle.meter().add(2L * cycle.size());
+        }
+        return improved;
+    }
+
+    private boolean reinsert(int moved) {
+        int before = moved - 1 + cycle.size();
+        double saved = adaptation.ceiling(moved - 1, false) + adaptation.ceiling(moved, false);
+        // Only a neighbour that is left as a fragment of one cluster may get another vertex.
+        double bridged = cycle.table().cost(cycle.vertex(before), cycle.vertex(moved + 1));
+        for (int gap = moved + 1; gap < before; gap++) {
+            double bridge = gap == moved + 1 || gap + 1 == before ? adaptation.floor(before, moved + 1) : bridged;
+            double added = bridge + adaptation.floor(gap, moved) + adaptation.floor(moved, gap + 1);
+            if (added < saved + adaptation.ceiling(gap, false)
+                    && adaptation.attempt(
+                            move.keep(gap + 1, before).then(moved + 1, gap).then(moved, moved))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,179 @@
+package io.drover.gtsp.papers.parts;
+
+import io.drover.gtsp.model.Problem;
+import io.drover.search.Meter;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Every cost of a problem, as the papers assume them: finite and not negative. Negative costs are raised by a constant,
+ * which changes all tours alike, and a forbidden arc costs more than any tour without one. These weights only steer; a
+ * tour that is offered is priced by the problem. Safe for any number of threads.
+ */
+public final class CostTable {
+    /** 800 MB. */
+    private static final int MOST_VERTICES = 10_000;
+
+    private final Problem problem;
+    private final int vertexCount;
+    private final int clusterCount;
+    private final boolean symmetric;
+    private final double[] weights;
+    private final double[] least;
+    private final double raise;
+    private final double penalty;
+
+    public CostTable(Problem problem, Meter meter) {
+        this.problem = problem;
+        this.vertexCount = problem.vertexCount();
+        this.clusterCount = problem.clusterCount();
+        this.symmetric = problem.symmetric();
+        this.weights = tabulate(problem, meter);
+        this.least = new double[clusterCount * clusterCount];
+        double lowest = 0;
+        double highest = 0;
+        for (int from = 0; from < vertexCount; from++) {
+            for (int slot = from * vertexCount; slot < (from + 1) * vertexCount; slot++) {
+                lowest = weights[slot] < lowest ? weights[slot] : lowest;
+                highest = weights[slot] > highest && Problem.allowed(weights[slot]) ? weights[slot] : highest;
+            }
+            meter.add(vertexCount);
+        }
+        this.raise = -lowest;
+        this.penalty = highest > lowest ? (highest - lowest) * (clusterCount + 1) : 1;
+        normalise(meter);
+    }
+
+    /** The problem's own costs, row by row. Arcs inside a cluster are never used and stay 0. */
+    public static double[] tabulate(Problem problem, Meter meter) {
+        int count = problem.vertexCount();
+        double[] costs = new double[count * count];
+        for (int from = 0; from < count; from++) {
+            for (int to = 0; to < problem.start(problem.clusterOf(from)); to++) {
+                costs[from * count + to] = problem.cost(from, to);
+                costs[to * count + from] = problem.symmetric() ? costs[from * count + to] : problem.cost(to, from);
+            }
+            meter.add(10L * count);
+        }
+        return costs;
+    }
+
+    public static Optional<String> objection(int vertexCount) {
+        return vertexCount <= MOST_VERTICES
+                ? Optional.empty()
+                : Optional.of("It needs a table of all costs, which takes up to " + MOST_VERTICES
+                        + " vertices; the problem has " + vertexCount + ".");
+    }
+
+    public static double estimateBytes(int vertexCount, int clusterCount) {
+        return Double.BYTES * ((double) vertexCount * vertexCount + (double) clusterCount * clusterCount);
+    }
+
+    private void normalise(Meter meter) {
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int from = 0; from < vertexCount; from++) {
+            for (int to = 0; to < vertexCount; to++) {
+                double weight = weigh(weights[from * vertexCount + to]);
+                int pair = clusterOf(from) * clusterCount + clusterOf(to);
+                weights[from * vertexCount + to] = weight;
+                least[pair] = weight < least[pair] ? weight : least[pair];
+            }
+            meter.add(2L * vertexCount);
+        }
+    }
+
+    /** The weight that stands for one of the problem's costs. */
+    public double weigh(double cost) {
+        return Problem.allowed(cost) ? cost + raise : penalty;
+    }
+
+    /** Whether a tour or an arc of this weight is free of forbidden arcs. */
+    public boolean allowed(double weight) {
+        return weight < penalty;
+    }
+
+    public double cost(int from, int to) {
+        return weights[from * vertexCount + to];
+    }
+
+    /** The cheapest arc from one cluster to another. */
+    public double least(int fromCluster, int toCluster) {
+        return least[fromCluster * clusterCount + toCluster];
+    }
+
+    /** The weight of an open path. */
+    public double pathLength(int[] path) {
+        double length = 0;
+        for (int position = 1; position < path.length; position++) {
+            length += cost(path[position - 1], path[position]);
+        }
+        return length;
+    }
+
+    public double tourLength(int[] tour) {
+        return pathLength(tour) + cost(tour[tour.length - 1], tour[0]);
+    }
+
+    /**
+     * One step of a layered shortest path: from the labels of one cluster's vertices to those of the next. Each offset
+     * is that of the cluster's first vertex.
+     *
+     * @param forward false if the path is travelled the other way, from the next cluster to this one
+     * @return the least of the new labels
+     */
+    public double extend(
+            double[] labels, int offset, int cluster, double[] into, int intoOffset, int next, boolean forward) {
+        int sources = size(cluster);
+        int sourceStride = forward ? vertexCount : 1;
+        int targetStride = forward ? 1 : vertexCount;
+        int corner = start(cluster) * sourceStride + start(next) * targetStride;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int target = 0, targets = size(next); target < targets; target++) {
+            int slot = corner + target * targetStride;
+            double label = labels[offset] + weights[slot];
+            for (int source = 1; source < sources; source++) {
+                label = Math.min(label, labels[offset + source] + weights[slot + source * sourceStride]);
+            }
+            into[intoOffset + target] = label;
+            lowest = Math.min(lowest, label);
+        }
+        return lowest;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public boolean symmetric() {
+        return symmetric;
+    }
+
+    public int vertexCount() {
+        return vertexCount;
+    }
+
+    public int clusterCount() {
+        return clusterCount;
+    }
+
+    public int clusterOf(int vertex) {
+        return problem.clusterOf(vertex);
+    }
+
+    public int start(int cluster) {
+        return problem.start(cluster);
+    }
+
+    public int end(int cluster) {
+        return problem.end(cluster);
+    }
+
+    public int size(int cluster) {
+        return problem.size(cluster);
+    }
+
+    public int largestCluster() {
+        return IntStream.range(0, clusterCount).map(this::size).max().orElseThrow();
+    }
+}

@@ -1,0 +1,71 @@
+package io.drover.gtsp.papers.parts;
+
+import io.drover.gtsp.Tour;
+import io.drover.gtsp.local.NearestNeighbour;
+import io.drover.gtsp.model.Problem;
+import io.drover.gtsp.model.Solution;
+import io.drover.search.Meter;
+import io.drover.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/** One run of an algorithm that works on a table: its first tour, its table, and the way to the search. */
+public final class Trial {
+    private final Problem problem;
+    private final Search<Tour> search;
+    private final Solution start;
+    private final CostTable table;
+
+    /** Offers a first tour, the warm start or else the seed's nearest-neighbour tour, and then builds the table. */
+    public Trial(Problem problem, @Nullable Solution warmStart, Search<Tour> search) {
+        this.problem = problem;
+        this.search = search;
+        this.start = warmStart == null ? firstTour(problem, search) : warmStart;
+        problem.offer(start, search);
+        search.suspendIdleLimit();
+        this.table = new CostTable(problem, meter());
+        search.prepared();
+    }
+
+    /** With seed r it begins at the first vertex of cluster r, counted from 1, as Karapetyan and Gutin's run r does. */
+    public static Solution firstTour(Problem problem, Search<Tour> search) {
+        int cluster = Math.floorMod(search.settings().seed() - 1, problem.clusterCount());
+        return NearestNeighbour.from(problem, problem.start(cluster), search::shouldStop);
+    }
+
+    public CostTable table() {
+        return table;
+    }
+
+    /** A new meter, for one thread. */
+    public Meter meter() {
+        return new Meter(search::shouldStop);
+    }
+
+    /**
+     * The first tour, ready for a local search that publishes each gain as an iteration.
+     *
+     * @param optimising whether cluster optimisation follows each gain
+     */
+    public Cycle descent(boolean optimising) {
+        Cycle cycle = new Cycle(table, meter());
+        cycle.load(start.vertices());
+        cycle.afterEachGain(optimising, this::publish);
+        if (!table.allowed(cycle.length())) {
+            // Where edge reduction forbade the arcs, other vertices in the same order always avoid them.
+            cycle.optimiseClusters();
+        }
+        return cycle;
+    }
+
+    /** Ends an iteration with its tour, and throws {@link Meter.Stopped} if the search is over. */
+    public void publish(int[] tour) {
+        publish(problem, tour, search);
+    }
+
+    /** The same, for an algorithm without a table. */
+    public static void publish(Problem problem, int[] tour, Search<Tour> search) {
+        search.countIterations(1);
+        problem.offer(Solution.of(problem, tour), search);
+        search.requireRunning();
+    }
+}
