@@ -92,6 +92,11 @@ final class GridSearch {
         return searches.get(0).improve(arrangement, run.meter());
     }
 
+    Chains chains() {
+        // A generator of their own leaves the other methods' draws as they are, however long the chains run.
+        return new Chains(searches, run, new Rng(~run.search().settings().seed()), best);
+    }
+
     Memetic population(double allowedWork) {
         return new Memetic(Parameters.PUBLISHED, searches, run, run.rng().split(), start, allowedWork);
     }

@@ -42,6 +42,11 @@ final class HybridSearch {
     private static final double FIRST_POPULATION_WORK = 1e8;
     private static final int IDLE_GENERATIONS = 6;
 
+    private static final int LEAST_DIMENSIONS_FOR_CHAINS = 4;
+    private static final double CHAIN_WORK_PER_TUPLE = 4;
+    private static final double LEAST_CHAIN_WORK = 1e6;
+    private static final double MOST_CHAIN_WORK = 2e8;
+
     private final GridSearch grid;
     private final Run run;
     private final Landscape landscape;
@@ -68,6 +73,9 @@ final class HybridSearch {
     void solve() {
         // Where one local search takes long, the memetic algorithm waits until the tuple search has had its turn.
         boolean quick = grid.descend(DESCENT_ALLOWANCE);
+        if (quick) {
+            openWithChains();
+        }
         Portfolio portfolio = new Portfolio()
                 .with(
                         () -> pricing.hasConverged() ? 0 : pricing.isUsable() ? LATE_PRICING_SHARE : PRICING_SHARE,
@@ -90,6 +98,23 @@ final class HybridSearch {
                 run.found(tuples.cover().items());
                 run.provedOptimal();
             }
+            run.endIteration();
+        }
+    }
+
+    /**
+     * With many dimensions a scan is slow, and chains find good solutions sooner than a population does. They go first,
+     * for about the work of a few looks at every tuple.
+     */
+    private void openWithChains() {
+        double work = Math.min(
+                MOST_CHAIN_WORK, CHAIN_WORK_PER_TUPLE * landscape.problem().combinations());
+        if (landscape.problem().dimensions() < LEAST_DIMENSIONS_FOR_CHAINS || work < LEAST_CHAIN_WORK) {
+            return;
+        }
+        Chains chains = grid.chains();
+        for (double end = run.meter().work() + work; run.meter().work() < end; ) {
+            grid.consider(chains.step());
             run.endIteration();
         }
     }
