@@ -7,10 +7,12 @@ import io.drover.gtsp.memetic.MemeticSearch;
 import io.drover.gtsp.model.BlockCache;
 import io.drover.gtsp.model.Problem;
 import io.drover.gtsp.model.Solution;
+import io.drover.gtsp.model.VertexChooser;
 import io.drover.gtsp.reduction.EdgeReduction;
 import io.drover.gtsp.reduction.VertexReduction;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -105,11 +107,26 @@ public final class GtspSolver {
         if (search.shouldStop()) {
             return search.finish();
         }
+        offerWithBestVertices(problem, start, search);
         Problem arranged = problem.arrangedAlong(start).withTable(search::shouldStop);
         if (!search.shouldStop()) {
             MemeticSearch.run(arranged, arranged.adopt(problem.export(start)), search);
         }
         return search.shouldStop() ? search.finish() : proveIfAffordable(arranged, search);
+    }
+
+    /**
+     * Cluster optimisation needs no preparation, and takes much of a first tour's excess off long before the table and
+     * the candidate lists are ready. The search still begins from the first tour, as its descent does the same.
+     */
+    private static void offerWithBestVertices(Problem problem, Solution start, Search<Tour> search) {
+        if (problem.hasChoices() && !problem.expensive()) {
+            int[] closed = Arrays.copyOf(start.vertices(), start.size() + 1);
+            closed[start.size()] = closed[0];
+            VertexChooser.forOnePass(problem, search::shouldStop)
+                    .improve(closed, closed.length, VertexChooser.NARROW_BEAM);
+            problem.offer(Solution.of(problem, Arrays.copyOf(closed, start.size())), search);
+        }
     }
 
     private static Outcome<Tour> proveIfAffordable(Problem problem, Search<Tour> search) {
