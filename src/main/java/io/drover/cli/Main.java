@@ -2,6 +2,7 @@ package io.drover.cli;
 
 import io.drover.bench.BenchCommand;
 import io.drover.cli.generate.GenerateCommand;
+import io.drover.cli.jobs.AlgorithmsCommand;
 import io.drover.cli.jobs.CancelCommand;
 import io.drover.cli.jobs.SolveCommand;
 import io.drover.cli.jobs.SubmitCommand;
@@ -84,6 +85,7 @@ public final class Main {
         commands.put("submit", () -> new SubmitCommand());
         commands.put("watch", () -> new WatchCommand());
         commands.put("cancel", () -> new CancelCommand());
+        commands.put("algorithms", () -> new AlgorithmsCommand());
         commands.put("demo", () -> new DemoCommand());
         commands.put("up", () -> new UpCommand());
         commands.put("broker", () -> new BrokerCommand());
