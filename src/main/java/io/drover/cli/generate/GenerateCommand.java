@@ -7,6 +7,7 @@ import io.drover.contract.Json;
 import io.drover.contract.PointMetric;
 import io.drover.contract.Points;
 import io.drover.contract.SolveRequest;
+import io.drover.format.output.GtspFile;
 import java.io.BufferedWriter;
 import java.io.FileNotFoundException;
 import java.io.FileWriter;
@@ -35,11 +36,12 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         description = {
-            "Writes a seeded instance: plain numbers for the random, clique and planted families, else a JSON request.",
+            "Writes a seeded instance: plain numbers for the random, clique and planted families, a GTSPLIB file for clustered, else a JSON request.",
             "The same arguments give the same file on every machine."
         })
 public final class GenerateCommand implements Callable<Integer> {
     private static final String WAREHOUSE = "warehouse";
+    private static final String CLUSTERED = "clustered";
     private static final int MOST_PICKS = 1000;
 
     @Spec
@@ -49,8 +51,8 @@ public final class GenerateCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FAMILY",
             showDefaultValue = CommandLine.Help.Visibility.NEVER,
-            description =
-                    "random, clique, square-root, geometric, product, planted or tracking for an assignment; warehouse for a pick list.")
+            description = "random, clique, square-root, geometric, product, planted or tracking for an assignment; "
+                    + "warehouse for a pick list; clustered for a GTSP made of a TSPLIB file.")
     private String familyName = "";
 
     @Option(names = "--dimensions", description = "Dimensions, or sensors. Default: 3, or 4 for tracking.")
@@ -62,6 +64,15 @@ public final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--seed", description = "Seeds the instance.")
     private long seed = 1;
 
+    @Option(names = "--from", paramLabel = "FILE", description = "The TSPLIB file to cluster.")
+    private @Nullable Path source;
+
+    @Option(
+            names = "--clusters",
+            paramLabel = "N",
+            description = "How many clusters to make of it. Default: a fifth of its vertices.")
+    private @Nullable Integer clusters;
+
     @Option(names = "--json", description = "Write a JSON request whatever the family.")
     private boolean json;
 
@@ -72,7 +83,7 @@ public final class GenerateCommand implements Callable<Integer> {
     public Integer call() {
         SolveRequest request;
         try {
-            request = familyName.equals(WAREHOUSE) ? pickList() : assignment();
+            request = generate();
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
@@ -91,6 +102,27 @@ public final class GenerateCommand implements Callable<Integer> {
         }
     }
 
+    private SolveRequest generate() {
+        if (!familyName.equals(CLUSTERED)) {
+            refuse("--from", "--clusters");
+            return familyName.equals(WAREHOUSE) ? pickList() : assignment();
+        }
+        refuse("--dimensions", "--size", "--seed");
+        if (source == null) {
+            throw new IllegalArgumentException("Name the TSPLIB file to cluster, with --from.");
+        }
+        return Clustered.of(source, clusters);
+    }
+
+    private void refuse(String... flags) {
+        for (String flag : flags) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+                throw new IllegalArgumentException(
+                        flag + " means nothing to the family " + familyName + "; leave it out.");
+            }
+        }
+    }
+
     private SolveRequest assignment() {
         Family family = Stream.of(Family.values())
                 .filter(candidate -> candidate.word().equals(familyName))
@@ -98,7 +130,7 @@ public final class GenerateCommand implements Callable<Integer> {
                 .orElseThrow(
                         () -> new IllegalArgumentException("There is no family '" + familyName + "'; choose one of "
                                 + Stream.of(Family.values()).map(Family::word).collect(Collectors.joining(", ")) + ", "
-                                + WAREHOUSE + "."));
+                                + WAREHOUSE + ", " + CLUSTERED + "."));
         int count = Objects.requireNonNullElse(dimensions, family == Family.TRACKING ? 4 : 3);
         AssignmentProblem problem = family.generate(count, size, seed);
         family.optimum(count, size, seed)
@@ -140,6 +172,8 @@ public final class GenerateCommand implements Callable<Integer> {
     private void write(SolveRequest request, Writer out) throws IOException {
         if (!json && request.getAssignment().filter(NumberFiles::fits).isPresent()) {
             NumberFiles.write(request.getAssignment().orElseThrow(), out);
+        } else if (!json && source != null) {
+            GtspFile.write(request.getJobId(), request.getGtsp().orElseThrow(), out);
         } else {
             Json.write(request, out);
             out.write('\n');
