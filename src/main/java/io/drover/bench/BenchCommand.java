@@ -5,6 +5,7 @@ import io.drover.bench.fleet.ChaosCommand;
 import io.drover.bench.fleet.FleetBenchCommand;
 import io.drover.bench.graph.GraphBenchCommand;
 import io.drover.bench.gtsp.GtspBenchCommand;
+import io.drover.bench.papers.PapersBenchCommand;
 import picocli.CommandLine.Command;
 
 /** The benchmarks, one subcommand each. */
@@ -13,6 +14,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             GtspBenchCommand.class,
             AssignmentBenchCommand.class,
+            PapersBenchCommand.class,
             GraphBenchCommand.class,
             FleetBenchCommand.class,
             ChaosCommand.class

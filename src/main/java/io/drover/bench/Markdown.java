@@ -1,11 +1,13 @@
 package io.drover.bench;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 
 /** Prints a report line by line as it is measured, in Markdown, so that it can go into the docs as it is. */
 public final class Markdown {
     private final PrintWriter out;
+    private int rows;
 
     public Markdown(PrintWriter out) {
         this.out = out;
@@ -20,6 +22,16 @@ public final class Markdown {
     /** Starts a table after an empty line. */
     public void header(String... titles) {
         line("%n| %s |%n|%s", String.join(" | ", titles), "---|".repeat(titles.length));
+    }
+
+    public void row(List<String> cells) {
+        rows++;
+        line("| %s |", String.join(" | ", cells));
+    }
+
+    /** How often {@link #row} has been called. */
+    public int rows() {
+        return rows;
     }
 
     /** The processor, the cores that this process may use, the JVM and its heap. */
