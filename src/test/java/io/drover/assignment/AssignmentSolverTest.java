@@ -30,6 +30,24 @@ class AssignmentSolverTest {
     }
 
     @Test
+    void theOpeningChainsGainOnTheFirstDescentAndReplayOnSeveralThreads() {
+        AssignmentInstance instance = Fixtures.clique(7, 12);
+        SearchSettings settings = Fixtures.patient().withThreads(2).withIterationLimit(60);
+        Outcome<Assignment> descent = AssignmentSolver.solve(
+                instance,
+                AssignmentAlgorithm.named("local-search", Map.of("start", "trivial")),
+                Search.start(settings),
+                null);
+
+        Incumbent<Assignment> first = Fixtures.solve(instance, settings).best().orElseThrow();
+        Outcome<Assignment> second = Fixtures.solve(instance, settings);
+
+        assertThat(second.bound()).as("no scan has raised the bound yet").isEqualTo(descent.bound());
+        assertThat(first.cost()).isLessThan(descent.best().orElseThrow().cost());
+        assertThat(second.best().orElseThrow().solution()).isEqualTo(first.solution());
+    }
+
+    @Test
     void provesInfeasibleThoughEveryRowAndColumnHasAFiniteEntry() {
         Outcome<Assignment> outcome =
                 solve(Weights.dense(new int[] {3, 3}, new double[] {NO, 5, NO, NO, 2, NO, 4, NO, 7}));

@@ -129,6 +129,15 @@ class CommandsIT {
             assertThat(both.exitCode()).as(both.err()).isZero();
             assertThat(both.out()).hasLineCount(2).contains("\"cost\":120", "\"cost\":3,");
 
+            Shell.Ran chosen = against(
+                    port,
+                    "submit",
+                    file(Requests.scattered("chosen", 30, 3)),
+                    "--json",
+                    "--algorithm=lk",
+                    "--option=reduction=edge");
+            assertThat(chosen.out()).contains("\"algorithm\":\"lk\"", "CONVERGED", "redundantEdges");
+
             assertThat(against(port, "submit", file(Requests.lasting("long", 600_000)), "--no-wait")
                             .out())
                     .isEqualTo("long\n");

@@ -13,7 +13,9 @@ import io.drover.search.SearchSettings;
 import io.drover.search.Stop;
 import io.drover.search.Verdict;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,16 @@ class GtspSolverTest {
 
         assertThat(outcome.stop()).isEqualTo(Stop.CONVERGED);
         assertThat(best(outcome).cost()).isCloseTo(36 * scale, withinPercentage(1e-10));
+    }
+
+    @Test
+    void theFirstTourGetsBetterVerticesBeforeTheFirstIteration() {
+        List<Incumbent<Tour>> heard = new ArrayList<>();
+        SearchSettings once = SearchSettings.within(Duration.ofMinutes(1)).withIterationLimit(1);
+
+        GtspSolver.solve(Instances.compact(200, 5, 1), Search.start(once, heard::add));
+
+        assertThat(heard).extracting(Incumbent::iterations).containsExactly(0L, 0L, 1L);
     }
 
     @Test
