@@ -61,7 +61,7 @@ public final class GtspAlgorithm {
                         options -> new GtspAlgorithm(Catalogue.DEFAULT, null, options.get(Reduction.option()))),
                 published(
                         "gk",
-                        "A memetic algorithm with six or seven local searches. It stops by its own rule.",
+                        "A memetic algorithm with six local searches. It stops by its own rule.",
                         "Gutin and Karapetyan, A memetic algorithm for the generalized traveling salesman problem",
                         GutinKarapetyan.OPTIONS,
                         GutinKarapetyan::new),

@@ -20,7 +20,7 @@ final class ShortestVariation extends EndChoosingVariation {
     double saving(int[] path, int cut, double needed) {
         double before = plainSaving(path, cut)
                 + table.cost(path[cut - 1], path[cut])
-                + table.cost(path[cut], path[last])
+                + table.costInto(path[cut], path[last])
                 + table.cost(path[last], path[last - 1]);
         double limit = before - needed;
         double after = through(path[cut - 1], path[cut], path[last], path[last - 1], limit);

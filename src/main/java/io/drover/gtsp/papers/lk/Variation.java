@@ -90,7 +90,7 @@ sealed class Variation permits EndChoosingVariation, ExactVariation {
 
     /** What a step saves if every vertex stays. */
     final double plainSaving(int[] path, int cut) {
-        return table.cost(path[cut], path[cut + 1]) - table.cost(path[cut], path[last]) - reversals[cut + 1];
+        return table.cost(path[cut], path[cut + 1]) - table.costInto(path[cut], path[last]) - reversals[cut + 1];
     }
 
     final double least(int fromVertex, int toVertex) {

@@ -19,11 +19,15 @@ public final class FragmentOptimisation implements Neighbourhood {
     private final int[] window;
     private final int[] candidate;
 
+    /** By the cluster before it, the last window that could not be improved, with its two neighbours. */
+    private final int[][] settled;
+
     private FragmentOptimisation(Cycle cycle, int width, Solver solver) {
         this.cycle = cycle;
         this.solver = solver;
         this.window = new int[width];
         this.candidate = new int[cycle.size()];
+        this.settled = new int[cycle.size()][width + 2];
     }
 
     /** Considers every order. A window is at most all clusters but one. */
@@ -49,6 +53,9 @@ public final class FragmentOptimisation implements Neighbourhood {
     public boolean sweep() {
         boolean improved = false;
         for (int before = 0; before < cycle.size(); before++) {
+            if (isSettled(before)) {
+                continue;
+            }
             double length = cycle.arc(before);
             for (int index = 0; index < window.length; index++) {
                 window[index] = cycle.vertex(before + 1 + index);
@@ -60,8 +67,23 @@ public final class FragmentOptimisation implements Neighbourhood {
                     candidate[(before + 1 + index) % candidate.length] = window[index];
                 }
                 improved |= cycle.accept(candidate);
+            } else {
+                int[] known = settled[cycle.cluster(before)];
+                for (int index = 0; index < known.length; index++) {
+                    known[index] = cycle.vertex(before + index);
+                }
             }
         }
         return improved;
+    }
+
+    private boolean isSettled(int before) {
+        int[] known = settled[cycle.cluster(before)];
+        for (int index = 0; index < known.length; index++) {
+            if (known[index] != cycle.vertex(before + index)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -26,12 +26,17 @@ public final class Insertion implements Neighbourhood {
     private boolean reinsert(int moved) {
         int before = moved - 1 + cycle.size();
         double saved = adaptation.ceiling(moved - 1, false) + adaptation.ceiling(moved, false);
-        // Only a neighbour that is left as a fragment of one cluster may get another vertex.
         double bridged = cycle.table().cost(cycle.vertex(before), cycle.vertex(moved + 1));
+        boolean symmetric = cycle.table().symmetric();
+        double leaving = adaptation.floor(moved, moved + 1);
         for (int gap = moved + 1; gap < before; gap++) {
-            double bridge = gap == moved + 1 || gap + 1 == before ? adaptation.floor(before, moved + 1) : bridged;
-            double added = bridge + adaptation.floor(gap, moved) + adaptation.floor(moved, gap + 1);
-            if (added < saved + adaptation.ceiling(gap, false)
+            double entering = symmetric ? leaving : adaptation.floor(gap, moved);
+            leaving = adaptation.floor(moved, gap + 1);
+            // In the first gap and the last, a neighbour is left as a fragment of its own and may get another vertex.
+            boolean promising = bridged + entering + leaving < saved + adaptation.ceiling(gap, false)
+                    || gap == moved + 1
+                    || gap + 1 == before;
+            if (promising
                     && adaptation.attempt(
                             move.keep(gap + 1, before).then(moved + 1, gap).then(moved, moved))) {
                 return true;

@@ -60,12 +60,12 @@ public final class ClusterOptimiser {
             meter.add((long) table.size(cluster) * table.size(next));
             cluster = next;
         }
-        double least = Double.POSITIVE_INFINITY;
+        long least = Long.MAX_VALUE;
         for (int vertex = table.start(cluster); vertex < table.end(cluster); vertex++) {
-            least = Math.min(least, labels[vertex] + table.cost(vertex, to));
+            least = CostTable.lighter(least, labels[vertex] + table.costInto(vertex, to));
         }
         meter.add(2L * table.size(cluster));
-        return least;
+        return Double.longBitsToDouble(least);
     }
 
     /** Writes into the path the vertices of the way that {@link #shortest} has just found. */
@@ -75,7 +75,7 @@ public final class ClusterOptimiser {
             int cluster = table.clusterOf(path[position]);
             double least = Double.POSITIVE_INFINITY;
             for (int vertex = table.start(cluster); vertex < table.end(cluster); vertex++) {
-                double length = labels[vertex] + table.cost(vertex, next);
+                double length = labels[vertex] + table.costInto(vertex, next);
                 if (length < least) {
                     least = length;
                     path[position] = vertex;

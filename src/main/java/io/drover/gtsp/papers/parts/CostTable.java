@@ -46,13 +46,14 @@ public final class CostTable {
     }
 
     /** The problem's own costs, row by row. Arcs inside a cluster are never used and stay 0. */
-    public static double[] tabulate(Problem problem, Meter meter) {
+    private static double[] tabulate(Problem problem, Meter meter) {
         int count = problem.vertexCount();
         double[] costs = new double[count * count];
         for (int from = 0; from < count; from++) {
-            for (int to = 0; to < problem.start(problem.clusterOf(from)); to++) {
-                costs[from * count + to] = problem.cost(from, to);
-                costs[to * count + from] = problem.symmetric() ? costs[from * count + to] : problem.cost(to, from);
+            // Asking for a symmetric cost twice is quicker than writing down a column.
+            for (int to = 0; to < count; to++) {
+                costs[from * count + to] =
+                        problem.clusterOf(from) == problem.clusterOf(to) ? 0 : problem.cost(from, to);
             }
             meter.add(10L * count);
         }
@@ -97,6 +98,11 @@ public final class CostTable {
         return weights[from * vertexCount + to];
     }
 
+    /** The same, for a caller that goes through many origins: where it can, it reads along a row. */
+    public double costInto(int from, int to) {
+        return weights[symmetric ? to * vertexCount + from : from * vertexCount + to];
+    }
+
     /** The cheapest arc from one cluster to another. */
     public double least(int fromCluster, int toCluster) {
         return least[fromCluster * clusterCount + toCluster];
@@ -128,17 +134,22 @@ public final class CostTable {
         int sourceStride = forward ? vertexCount : 1;
         int targetStride = forward ? 1 : vertexCount;
         int corner = start(cluster) * sourceStride + start(next) * targetStride;
-        double lowest = Double.POSITIVE_INFINITY;
+        long lowest = Long.MAX_VALUE;
         for (int target = 0, targets = size(next); target < targets; target++) {
             int slot = corner + target * targetStride;
-            double label = labels[offset] + weights[slot];
-            for (int source = 1; source < sources; source++) {
-                label = Math.min(label, labels[offset + source] + weights[slot + source * sourceStride]);
+            long label = Long.MAX_VALUE;
+            for (int source = 0; source < sources; source++, slot += sourceStride) {
+                label = lighter(label, labels[offset + source] + weights[slot]);
             }
-            into[intoOffset + target] = label;
+            into[intoOffset + target] = Double.longBitsToDouble(label);
             lowest = Math.min(lowest, label);
         }
-        return lowest;
+        return Double.longBitsToDouble(lowest);
+    }
+
+    /** Weights that are not negative are ordered as their bits are, and the lesser of two longs is quicker to find. */
+    static long lighter(long bits, double weight) {
+        return Math.min(bits, Double.doubleToRawLongBits(weight));
     }
 
     public Problem problem() {

@@ -141,7 +141,7 @@ public final class Cycle {
 
     /** What the fragment between two positions, the earlier first, costs more when it is reversed. */
     public double reversal(int first, int last) {
-        return turned[last] - turned[first];
+        return table.symmetric() ? 0 : turned[last] - turned[first];
     }
 
     public CostTable table() {
