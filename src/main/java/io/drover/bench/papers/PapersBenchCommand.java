@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -20,7 +19,6 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "papers",
         mixinStandardHelpOptions = true,
-        showDefaultValues = true,
         description = {
             "Run the published algorithms, and print each figure with the paper's in brackets.",
             "Figures that are not reproduced are listed at the end."
@@ -54,7 +52,6 @@ public final class PapersBenchCommand extends Subcommand {
 
     @Parameters(
             paramLabel = "FOLDER",
-            showDefaultValue = CommandLine.Help.Visibility.NEVER,
             description = "The data folder, with GTSPLIB and TSPLIB files listed in its best-known.csv.")
     private Path folder = Path.of("");
 
@@ -64,13 +61,13 @@ public final class PapersBenchCommand extends Subcommand {
     @Option(names = "--match", description = "Run only instances whose name has a match of this regular expression.")
     private Pattern match = Pattern.compile("");
 
-    @Option(names = "--seeds", description = "Run lk, gk and cgs with the seeds from 1 to this.")
+    @Option(names = "--seeds", description = "Run lk, gk and cgs with the seeds from 1 to this. Default: 10.")
     private int seeds = 10;
 
-    @Option(names = "--time-limit", description = "For each run, such as 500ms, 5s or 2m.")
+    @Option(names = "--time-limit", description = "For each run, such as 500ms, 5s or 2m. Default: 30s.")
     private Duration timeLimit = Duration.ofSeconds(30);
 
-    @Option(names = "--jobs", description = "Seeds that run at once.")
+    @Option(names = "--jobs", description = "Seeds that run at once. Default: 1.")
     private int jobs = 1;
 
     @Override
