@@ -1,6 +1,7 @@
 package io.drover.gtsp;
 
 import io.drover.gtsp.model.Problem;
+import io.drover.gtsp.model.Solution;
 import io.drover.gtsp.papers.Reduction;
 import io.drover.gtsp.papers.cgs.ConsultantGuidedSearch;
 import io.drover.gtsp.papers.gk.GutinKarapetyan;
@@ -131,9 +132,9 @@ public final class GtspAlgorithm {
     }
 
     /** An upper estimate of the heap that it takes beyond {@link GtspSolver#estimateBytes}. */
-    public long extraBytes(int vertexCount, int clusterCount, int threads) {
+    public long extraBytes(int vertexCount, int clusterCount) {
         return (long) (reduction.estimateBytes(vertexCount)
-                + (method == null ? 0 : method.estimateBytes(vertexCount, clusterCount, threads)));
+                + (method == null ? 0 : method.estimateBytes(vertexCount, clusterCount)));
     }
 
     /** The warm start has been checked and offered. */
@@ -159,13 +160,12 @@ public final class GtspAlgorithm {
     }
 
     private Outcome<Tour> solveAsItIs(GtspInstance instance, Search<Tour> search, @Nullable Tour warmStart) {
-        if (method == null || instance.clusterCount() < Method.LEAST_CLUSTERS) {
-            return warmStart == null
-                    ? GtspSolver.solve(instance, search)
-                    : GtspSolver.solve(instance, search, warmStart);
-        }
         Problem problem = Problem.of(instance);
-        method.run(problem, warmStart == null ? null : problem.adopt(warmStart), search);
+        Solution start = warmStart == null ? null : problem.adopt(warmStart);
+        if (method == null || instance.clusterCount() < Method.LEAST_CLUSTERS) {
+            return GtspSolver.solveOwnWay(problem, start, search);
+        }
+        method.run(problem, start, search);
         return search.finish();
     }
 }

@@ -43,6 +43,15 @@ public final class GtspInstance {
         return clusters.length;
     }
 
+    /** The vertices that are in a cluster. */
+    int clusteredVertexCount() {
+        int count = 0;
+        for (int[] cluster : clusters) {
+            count += cluster.length;
+        }
+        return count;
+    }
+
     /** A copy of the cluster's vertices. */
     public int[] cluster(int cluster) {
         return clusters[cluster].clone();

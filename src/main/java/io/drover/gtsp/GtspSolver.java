@@ -12,9 +12,7 @@ import io.drover.gtsp.reduction.EdgeReduction;
 import io.drover.gtsp.reduction.VertexReduction;
 import io.drover.search.Outcome;
 import io.drover.search.Search;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +36,7 @@ public final class GtspSolver {
 
     /** Solves until a stop rule holds, the result is proven, or the search has converged. */
     public static Outcome<Tour> solve(GtspInstance instance, Search<Tour> search) {
-        Problem problem = Problem.of(instance);
-        return solveFrom(problem, NearestNeighbour.first(problem, search::shouldStop), search);
+        return solve(instance, GtspAlgorithm.AUTO, search, null);
     }
 
     /**
@@ -48,15 +45,7 @@ public final class GtspSolver {
      * @throws IllegalArgumentException if the tour does not visit every cluster exactly once
      */
     public static Outcome<Tour> solve(GtspInstance instance, Search<Tour> search, Tour warmStart) {
-        instance.requireVisitsEveryCluster(warmStart);
-        search.offer(warmStart.cost(instance.costs()), () -> warmStart);
-        Problem problem = Problem.of(instance);
-        Solution start = problem.adopt(warmStart);
-        if (!search.shouldStop()) {
-            Solution fresh = NearestNeighbour.first(problem, search::shouldStop);
-            start = fresh.beats(start) ? fresh : start;
-        }
-        return solveFrom(problem, start, search);
+        return solve(instance, GtspAlgorithm.AUTO, search, warmStart);
     }
 
     /**
@@ -67,10 +56,7 @@ public final class GtspSolver {
      */
     public static Outcome<Tour> solve(
             GtspInstance instance, GtspAlgorithm algorithm, Search<Tour> search, @Nullable Tour warmStart) {
-        int vertices = IntStream.range(0, instance.clusterCount())
-                .map(cluster -> instance.cluster(cluster).length)
-                .sum();
-        algorithm.requireFits(vertices, instance.clusterCount());
+        algorithm.requireFits(instance.clusteredVertexCount(), instance.clusterCount());
         if (warmStart != null) {
             instance.requireVisitsEveryCluster(warmStart);
             search.offer(warmStart.cost(instance.costs()), () -> warmStart);
@@ -88,6 +74,15 @@ public final class GtspSolver {
         long blocks = tables > 0 ? 0 : Math.min(10L * BlockCache.MOST_ENTRIES, 1300L * vertexCount);
         long scratch = threads * (16L * vertexCount + 800L * clusterCount + blocks);
         return (1L << 20) + tables + lists + labels + tours + scratch;
+    }
+
+    /** Drover's own search. The warm start has been checked and offered. */
+    static Outcome<Tour> solveOwnWay(Problem problem, @Nullable Solution warmStart, Search<Tour> search) {
+        if (warmStart != null && search.shouldStop()) {
+            return solveFrom(problem, warmStart, search);
+        }
+        Solution fresh = NearestNeighbour.first(problem, search::shouldStop);
+        return solveFrom(problem, warmStart == null || fresh.beats(warmStart) ? fresh : warmStart, search);
     }
 
     private static Outcome<Tour> solveFrom(Problem problem, Solution start, Search<Tour> search) {
@@ -121,11 +116,9 @@ public final class GtspSolver {
      */
     private static void offerWithBestVertices(Problem problem, Solution start, Search<Tour> search) {
         if (problem.hasChoices() && !problem.expensive()) {
-            int[] closed = Arrays.copyOf(start.vertices(), start.size() + 1);
-            closed[start.size()] = closed[0];
-            VertexChooser.forOnePass(problem, search::shouldStop)
-                    .improve(closed, closed.length, VertexChooser.NARROW_BEAM);
-            problem.offer(Solution.of(problem, Arrays.copyOf(closed, start.size())), search);
+            VertexChooser chooser = VertexChooser.forOnePass(problem, search::shouldStop);
+            problem.offer(
+                    Solution.of(problem, chooser.improveTour(start.vertices(), VertexChooser.NARROW_BEAM)), search);
         }
     }
 

@@ -30,7 +30,7 @@ public final class Prepared {
 
     /** Starting in cluster 0, and with symmetric costs going towards its lower neighbour. */
     public static int[] vertices(Solution solution) {
-        return IntStream.range(0, solution.size()).map(solution::vertex).toArray();
+        return solution.vertices();
     }
 
     public static int[] clusters(Problem problem, Solution solution) {

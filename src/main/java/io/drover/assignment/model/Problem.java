@@ -25,11 +25,6 @@ public record Problem(WeightModel model, int sign, double[][] leaveCosts, TupleI
         return IntStream.of(sizes()).min().orElseThrow();
     }
 
-    /** The number of ways to take an item of each dimension. */
-    public double combinations() {
-        return IntStream.of(sizes()).asDoubleStream().reduce(1, (left, right) -> left * right);
-    }
-
     public boolean isForbidden(int[] tuple) {
         return forbidden.find(tuple) >= 0;
     }

@@ -59,7 +59,8 @@ public final class Descent implements Method {
     }
 
     private Construction construction(Problem problem) {
-        boolean affordable = problem.model() instanceof DenseModel || problem.combinations() <= MOST_SCANNED_UNASKED;
+        boolean affordable =
+                problem.model() instanceof DenseModel || problem.model().combinations() <= MOST_SCANNED_UNASKED;
         return options.find(START).orElse(affordable ? Construction.GREEDY : Construction.TRIVIAL);
     }
 

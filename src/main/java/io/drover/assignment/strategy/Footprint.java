@@ -39,7 +39,7 @@ public final class Footprint {
         } else if (sizes.length == 2) {
             bytes += matrix;
         } else if (model instanceof GridModel grid) {
-            double tuples = IntStream.of(sizes).asDoubleStream().reduce(1, (left, right) -> left * right);
+            double tuples = grid.combinations();
             double cells = Math.min(tuples * sizes.length, Pricing.MOST_CELLS + 16 * items * sizes.length);
             double population = Math.min(1, tuples / FULL_SIZE_TUPLES)
                     * Memetic.mostBytes(Parameters.PUBLISHED, items, sizes.length);

@@ -108,7 +108,8 @@ final class HybridSearch {
      */
     private void openWithChains() {
         double work = Math.min(
-                MOST_CHAIN_WORK, CHAIN_WORK_PER_TUPLE * landscape.problem().combinations());
+                MOST_CHAIN_WORK,
+                CHAIN_WORK_PER_TUPLE * landscape.problem().model().combinations());
         if (landscape.problem().dimensions() < LEAST_DIMENSIONS_FOR_CHAINS || work < LEAST_CHAIN_WORK) {
             return;
         }

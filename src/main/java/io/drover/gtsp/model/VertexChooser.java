@@ -89,6 +89,14 @@ public final class VertexChooser {
         return cost(path, length) - before;
     }
 
+    /** A copy of a closed tour with its vertices re-chosen, all but the first. */
+    public int[] improveTour(int[] tour, int beam) {
+        int[] closed = Arrays.copyOf(tour, tour.length + 1);
+        closed[tour.length] = tour[0];
+        improve(closed, closed.length, beam);
+        return Arrays.copyOf(closed, tour.length);
+    }
+
     private void label(int cluster, int count, int offset, double limit) {
         int start = problem.start(cluster);
         int size = problem.size(cluster);

@@ -20,9 +20,6 @@ public enum Reduction {
     /** Vertices, and then edges. */
     COMBINED;
 
-    /** A row of differences for each rival in the largest cluster that is tested, on both sides of a vertex. */
-    private static final double BYTES_PER_VERTEX = 2 * 256 * Double.BYTES + 100;
-
     public static Option<Reduction> option() {
         return Option.oneOf(
                 "reduction",
@@ -43,7 +40,8 @@ public enum Reduction {
         // A bit for each arc, in a set that doubles as it grows.
         return this == NONE
                 ? 0
-                : BYTES_PER_VERTEX * vertexCount + (removesEdges() ? 0.4 * vertexCount * vertexCount : 0);
+                : SequentialReduction.BYTES_PER_VERTEX * vertexCount
+                        + (removesEdges() ? 0.4 * vertexCount * vertexCount : 0);
     }
 
     /**

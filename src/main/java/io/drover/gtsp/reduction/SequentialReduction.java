@@ -15,6 +15,9 @@ public final class SequentialReduction {
     /** The most whose arcs can be numbered by an int. */
     public static final int MOST_VERTICES_FOR_EDGES = 46_000;
 
+    /** A row of differences for each rival in the largest cluster that is tested, on both sides of a vertex. */
+    public static final double BYTES_PER_VERTEX = 2 * Dominance.LARGEST_CLUSTER * Double.BYTES + 100;
+
     /** A removal can make an earlier vertex redundant, but a third round finds next to none. */
     private static final int VERTEX_ROUNDS = 2;
 

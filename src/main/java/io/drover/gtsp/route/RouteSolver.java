@@ -97,9 +97,9 @@ public final class RouteSolver {
     }
 
     /** An upper estimate of the heap that the algorithm takes beyond {@link #estimateBytes}. */
-    public static long extraBytes(RouteProblem problem, GtspAlgorithm algorithm, int threads) {
+    public static long extraBytes(RouteProblem problem, GtspAlgorithm algorithm) {
         return algorithm.extraBytes(
-                problem.memberships().count() + gates(problem), problem.clusterCount() + gates(problem), threads);
+                problem.memberships().count() + gates(problem), problem.clusterCount() + gates(problem));
     }
 
     /** Throws {@link ChoiceException} if the problem is beyond the algorithm's limits. */

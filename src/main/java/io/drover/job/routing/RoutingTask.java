@@ -63,7 +63,7 @@ public final class RoutingTask implements Task<Tour> {
     @Override
     public long estimatedBytes(int threads) {
         return model.estimatedBytes(problem, threads)
-                + RouteSolver.extraBytes(problem, algorithm, threads)
+                + RouteSolver.extraBytes(problem, algorithm)
                 + BYTES_PER_STOP * problem.clusterCount();
     }
 

@@ -102,7 +102,7 @@ public final class ConsultantGuidedSearch implements Method {
     }
 
     @Override
-    public double estimateBytes(int vertexCount, int clusterCount, int threads) {
+    public double estimateBytes(int vertexCount, int clusterCount) {
         return CostTable.estimateBytes(vertexCount, clusterCount)
                 + clusterCount
                         * ((double) Double.BYTES * clusterCount

@@ -20,7 +20,7 @@ final class Person {
     /** Earned in this round. */
     private double credit;
 
-    private double bestOfClients = Double.POSITIVE_INFINITY;
+    private double bestOfClients = Double.MAX_VALUE;
 
     Person(double initialReputation, double fading) {
         this.initialReputation = initialReputation;
@@ -48,7 +48,7 @@ final class Person {
 
     /** A client's tour that beats all since the last sabbatical is a success, and becomes the strategy. */
     void hearFromClient(Cycle tour, boolean bestSoFar) {
-        if (Problem.improves(tour.length(), Math.min(bestOfClients, Double.MAX_VALUE))) {
+        if (Problem.improves(tour.length(), bestOfClients)) {
             bestOfClients = tour.length();
             strategy = new Strategy(tour, strategy);
             credit += bestSoFar ? 1 + BONUS : 1;
@@ -70,7 +70,7 @@ final class Person {
         if (reputation < 1) {
             sabbaticalLeft = SABBATICAL_ROUNDS;
             strategy = null;
-            bestOfClients = Double.POSITIVE_INFINITY;
+            bestOfClients = Double.MAX_VALUE;
         }
     }
 }

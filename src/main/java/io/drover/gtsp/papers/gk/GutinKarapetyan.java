@@ -72,7 +72,7 @@ public final class GutinKarapetyan implements Method {
     }
 
     @Override
-    public double estimateBytes(int vertexCount, int clusterCount, int threads) {
+    public double estimateBytes(int vertexCount, int clusterCount) {
         double members = (double) options.find(FIRST).orElse(4) * clusterCount
                 + 2.0 * (1 + crossovers() + mutants()) * survivors(clusterCount, LAST_GROWING_GENERATION);
         return CostTable.estimateBytes(vertexCount, clusterCount) + members * (Integer.BYTES * clusterCount + 120);

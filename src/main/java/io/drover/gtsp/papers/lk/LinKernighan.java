@@ -28,10 +28,8 @@ public final class LinKernighan implements Method {
             List.of(GainRule.values()),
             GainRule::number,
             "The guess at the closing edge: 1 the first removed, 2 the mean, 3 the last removed, 4 zero, 5 half the mean.");
-    private static final Option<Boolean> OPTIMISING =
-            Option.flag("cluster-optimisation", true, "Whether all vertices are chosen afresh after each gain.");
 
-    public static final List<Option<?>> OPTIONS = List.of(VARIATION, DEPTH, RULE, OPTIMISING);
+    public static final List<Option<?>> OPTIONS = List.of(VARIATION, DEPTH, RULE, Trial.OPTIMISING);
 
     private final Variation.Kind variation;
     private final int depth;
@@ -42,10 +40,10 @@ public final class LinKernighan implements Method {
         variation = options.get(VARIATION);
         depth = options.get(DEPTH);
         rule = options.get(RULE);
-        optimising = options.get(OPTIMISING) && variation != Variation.Kind.EXACT;
-        if (variation == Variation.Kind.EXACT && !options.get(OPTIMISING)) {
+        optimising = options.get(Trial.OPTIMISING) && variation != Variation.Kind.EXACT;
+        if (variation == Variation.Kind.EXACT && !options.get(Trial.OPTIMISING)) {
             throw options.conflict(
-                    OPTIMISING, "The exact variation always chooses the best vertices.", "Leave it out.");
+                    Trial.OPTIMISING, "The exact variation always chooses the best vertices.", "Leave it out.");
         }
     }
 
@@ -60,7 +58,7 @@ public final class LinKernighan implements Method {
     }
 
     @Override
-    public double estimateBytes(int vertexCount, int clusterCount, int threads) {
+    public double estimateBytes(int vertexCount, int clusterCount) {
         return CostTable.estimateBytes(vertexCount, clusterCount)
                 + (variation == Variation.Kind.EXACT
                         ? ExactVariation.estimateBytes(vertexCount - clusterCount + 1)

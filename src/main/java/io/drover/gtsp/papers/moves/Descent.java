@@ -35,12 +35,10 @@ public final class Descent implements Method {
             "local",
             Adaptation.Kind.class,
             "Which vertices a move chooses afresh: none, those that it touches, or all.");
-    private static final Option<Boolean> OPTIMISING =
-            Option.flag("cluster-optimisation", true, "Whether all vertices are chosen afresh after each gain.");
     private static final Option<Integer> WIDTH =
             Option.whole("fragment-size", "4", 2, 12, "The clusters in a window of fragment optimisation.");
 
-    public static final List<Option<?>> OPTIONS = List.of(NEIGHBOURHOODS, ADAPTATION, OPTIMISING, WIDTH);
+    public static final List<Option<?>> OPTIONS = List.of(NEIGHBOURHOODS, ADAPTATION, Trial.OPTIMISING, WIDTH);
 
     private final List<Kind> kinds;
     private final Adaptation.Kind adaptation;
@@ -50,7 +48,7 @@ public final class Descent implements Method {
     public Descent(Options options) {
         kinds = options.get(NEIGHBOURHOODS);
         adaptation = options.get(ADAPTATION);
-        optimising = options.get(OPTIMISING);
+        optimising = options.get(Trial.OPTIMISING);
         width = options.get(WIDTH);
         if (!kinds.contains(Kind.FRAGMENT)) {
             options.refuse("without the neighbourhood fragment", WIDTH);
@@ -83,7 +81,7 @@ public final class Descent implements Method {
     }
 
     @Override
-    public double estimateBytes(int vertexCount, int clusterCount, int threads) {
+    public double estimateBytes(int vertexCount, int clusterCount) {
         return CostTable.estimateBytes(vertexCount, clusterCount)
                 + adaptation.estimateBytes(vertexCount, clusterCount)
                 + FragmentOptimisation.estimateBytes(width, vertexCount);

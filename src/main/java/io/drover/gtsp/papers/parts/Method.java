@@ -21,7 +21,7 @@ public interface Method {
     void run(Problem problem, @Nullable Solution warmStart, Search<Tour> search);
 
     /** An upper estimate of the heap that a run takes. */
-    double estimateBytes(int vertexCount, int clusterCount, int threads);
+    double estimateBytes(int vertexCount, int clusterCount);
 
     /** Why an instance is too large for the algorithm, if it is. */
     default Optional<String> objection(int vertexCount, int clusterCount) {

@@ -5,11 +5,16 @@ import io.drover.gtsp.local.NearestNeighbour;
 import io.drover.gtsp.model.Problem;
 import io.drover.gtsp.model.Solution;
 import io.drover.search.Meter;
+import io.drover.search.Option;
 import io.drover.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** One run of an algorithm that works on a table: its first tour, its table, and the way to the search. */
 public final class Trial {
+    /** The option of every {@link #descent}. */
+    public static final Option<Boolean> OPTIMISING =
+            Option.flag("cluster-optimisation", true, "Whether all vertices are chosen afresh after each gain.");
+
     private final Problem problem;
     private final Search<Tour> search;
     private final Solution start;

@@ -13,7 +13,6 @@ import io.drover.search.Option;
 import io.drover.search.Options;
 import io.drover.search.Rng;
 import io.drover.search.Search;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -91,18 +90,15 @@ public final class SparseTsp implements Method {
             int to = vertexOf[order[(position + 1) % size]];
             reversal += problem.cost(to, from) - problem.cost(from, to);
         }
-        int[] closed = new int[size + 1];
-        for (int position = 0; position <= size; position++) {
-            closed[position] = vertexOf[order[(reversal < 0 ? size - position : position) % size]];
+        int[] tour = new int[size];
+        for (int position = 0; position < size; position++) {
+            tour[position] = vertexOf[order[(reversal < 0 ? size - position : position) % size]];
         }
-        if (problem.hasChoices()) {
-            chooser.improve(closed, closed.length, VertexChooser.WIDE_BEAM);
-        }
-        return Arrays.copyOf(closed, size);
+        return problem.hasChoices() ? chooser.improveTour(tour, VertexChooser.WIDE_BEAM) : tour;
     }
 
     @Override
-    public double estimateBytes(int vertexCount, int clusterCount, int threads) {
+    public double estimateBytes(int vertexCount, int clusterCount) {
         return BYTES_PER_EDGE_HELD * (edgesHeld(clusterCount) + 3.0 * clusterCount);
     }
 
